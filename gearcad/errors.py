@@ -5,6 +5,8 @@ from difflib import get_close_matches
 from math import ceil, floor, isfinite, log10
 from reprlib import Repr
 
+from gearcad.precision import SAME
+
 
 class GearError(ValueError):
     """Input that cannot be built. The message names the input, the cause and the cure.
@@ -44,13 +46,13 @@ def shown(value: object) -> str:
 def at_most(limit: float) -> str:
     """An upper limit to four digits, rounded down so that the figure shown works."""
     step = _step(limit)
-    return f"{floor(limit / step - 1e-6) * step:.10g}" if step else f"{limit:g}"
+    return f"{floor(limit / step - SAME) * step:.10g}" if step else f"{limit:g}"
 
 
 def at_least(limit: float) -> str:
     """A lower limit to four digits, rounded up so that the figure shown works."""
     step = _step(limit)
-    return f"{ceil(limit / step + 1e-6) * step:.10g}" if step else f"{limit:g}"
+    return f"{ceil(limit / step + SAME) * step:.10g}" if step else f"{limit:g}"
 
 
 def _step(limit: float) -> float:

@@ -14,10 +14,11 @@ SOLID_ACCURACY = 1e-4
 WHEEL_ACCURACY = 5e-4  # worm wheels and bevel gears
 SLIVER = 1e-5  # a face narrower than this is left out, and its neighbours meet
 COARSEST_MESH = 0.05
-MIN_TIP = 0.002
-THIN_TIP = 0.2
-THIN_RIM = 1.0
-MIN_WALL = 0.05
+MIN_TIP = 0.002  # a thinner tip counts as pointed
+THIN_TIP = 0.2  # a thinner tip gets a warning
+THIN_RIM = 1.0  # as does less metal than this under the roots
+MIN_WALL = 0.05  # the least that is modelled of a body's feature, or between two
+MIN_DEPTH = 0.1  # the least height of a tooth or its flank, and the least radius under the roots
 
 
 def default_mesh_tolerance(module: float) -> float:

@@ -9,6 +9,8 @@ import numpy as np
 from gearcad.cutting.envelope import Curve
 from gearcad.numerics import Array, solve_scalar
 
+_FIRST_STEP = 1e-5  # share of the flank over which its direction at the foot is taken
+
 _Edge = Callable[[Array], tuple[Array, Array]]
 """Parameter to (point, outward normal), each (..., 3)."""
 
@@ -40,7 +42,7 @@ class CrownTool:
 
     @property
     def undercut(self) -> bool:
-        return bool(np.diff(self.curves()["flank"](np.array([0.0, 1e-5]))[0])[0] < 0)
+        return bool(np.diff(self.curves()["flank"](np.array([0.0, _FIRST_STEP]))[0])[0] < 0)
 
     def _center_longitude(self, rho: float) -> float:
         """Where a round lies that touches both the tip and the flank."""

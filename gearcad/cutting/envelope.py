@@ -9,19 +9,26 @@ undercut, protuberance, semitopping and trimmed ring tips are all one case: two 
 """
 
 from collections.abc import Callable, Mapping
-from dataclasses import dataclass, replace
+from dataclasses import dataclass
 from itertools import pairwise
 
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gearcad.numerics import Array, solve
+from gearcad.numerics import Array, solve, solve_scalar
+from gearcad.precision import LAST_BITS, NOISE, ROUNDING
 
 Curve = Callable[[Array], tuple[Array, Array]]
 """Parameter, from 0 to 1, to (level, offset)."""
 
 _SCAN = np.linspace(0.0, 1.0, 25)
 _PROBES = np.linspace(0.0, 1.0, 9)
+_STEP = 1e-6  # of the parameter, for differences
+_CUSP = 1e-7  # share of a scan's interval; the level is stationary at a cusp, so it gains twice these digits
+_CROSSING = 1e-10  # share of a probe's interval; the offsets that are compared are roots themselves
+# Levels that are closer than the sum of these are one level.
+_LEVEL_NOISE = 1e-13  # share of the level: the precision of a root
+_SLIVER_NOISE = 1e-7  # share of a sliver, for levels near zero
 
 
 @dataclass(frozen=True)
@@ -43,14 +50,19 @@ class Run:
         target = np.asarray(level)
         start = np.where(target >= self.high, self.end, self.start)
         end = np.where(target <= self.low, self.start, self.end)
-        return solve(lambda t: self.curve(t)[0] - target, start, end)
+        return solve(lambda t: self.curve(t)[0] - target, start, end, clamp=True)
+
+    def _parameter_of(self, level: float) -> float:
+        """`parameter` for one level, which is several times faster."""
+        if not self.low < level < self.high:
+            return self.start if level <= self.low else self.end
+        return solve_scalar(lambda t: self.curve(np.asarray(t))[0] - level, self.start, self.end, clamp=True)
 
     def offset(self, level: ArrayLike) -> Array:
         return self.curve(self.parameter(level))[1]
 
     def between(self, low: float, high: float) -> "Run":
-        start, end = self.parameter([low, high])
-        return replace(self, start=float(start), end=float(end), low=low, high=high)
+        return Run(self.name, self.curve, self._parameter_of(low), self._parameter_of(high), low, high)
 
 
 @dataclass(frozen=True)
@@ -87,20 +99,21 @@ class Side:
 
 def rate(curve: Curve, t: Array) -> Array:
     """How fast the level rises with the parameter; zero at a cusp of the envelope."""
-    return curve(t + 1e-6)[0] - curve(t - 1e-6)[0]
+    return curve(t + _STEP)[0] - curve(t - _STEP)[0]
 
 
 def rising_runs(name: str, curve: Curve) -> list[Run]:
     """The stretches of a generated curve that can be part of a wall. Past a cusp it runs backward, inside the cut."""
-    rising = rate(curve, _SCAN) > 0
-    levels = curve(_SCAN)[0]
-    rising[0] |= (
-        abs(rate(curve, _SCAN[:1])[0]) < 1e-9 * abs(levels[1] - levels[0]) + 4e-16 * abs(levels[0]) and rising[1]
-    )
+    before, levels, after = curve(_SCAN + np.array([[-_STEP], [0.0], [_STEP]]))[0]
+    rates = after - before
+    rising = rates > 0
+    # A fillet leaves the root level, so the sign of its first rate is noise.
+    rising[0] |= abs(rates[0]) < ROUNDING * abs(levels[1] - levels[0]) + LAST_BITS * abs(levels[0]) and rising[1]
     flips = np.flatnonzero(rising[1:] != rising[:-1])
-    cusps = solve(lambda t: rate(curve, t), _SCAN[flips], _SCAN[flips + 1], 1e-7) if len(flips) else flips
-    bounds = np.array([0.0, *cusps, 1.0])
-    ends = curve(bounds)[0]
+    bounds, ends = _SCAN[[0, -1]], levels[[0, -1]]
+    if len(flips):
+        bounds = np.r_[0.0, solve(lambda t: rate(curve, t), _SCAN[flips], _SCAN[flips + 1], _CUSP), 1.0]
+        ends = curve(bounds)[0]
     return [
         Run(name, curve, float(bounds[i]), float(bounds[i + 1]), float(ends[i]), float(ends[i + 1]))
         for i in range(len(bounds) - 1)
@@ -114,7 +127,7 @@ def trim(curves: Mapping[str, Curve], root: float, tip: float, sliver: float, le
     Runs shorter than `sliver` are left out; `lever` turns an offset into a length.
     """
     runs = [run for name, curve in curves.items() for run in rising_runs(name, curve)]
-    noise = 1e-13 * max(abs(root), abs(tip)) + 1e-7 * sliver
+    noise = _LEVEL_NOISE * max(abs(root), abs(tip)) + _SLIVER_NOISE * sliver
     inner = sorted(level for run in runs for level in (run.low, run.high) if root + noise < level < tip - noise)
     stretches: list[tuple[Run, float, float]] = []
     for low, high in pairwise([root, *inner, tip]):
@@ -142,7 +155,7 @@ def _winners(rivals: list[Run], low: float, high: float, depth: int = 0) -> list
         under, over = rivals[best[i]], rivals[best[i + 1]]
         level = _crossing(under, over, levels[i], levels[i + 1])
         others = [run for run in rivals if run is not under and run is not over]
-        if depth < 6 and any(run.offset(level) > under.offset(level) + 1e-12 for run in others):
+        if depth < 6 and any(run.offset(level) > under.offset(level) + NOISE for run in others):
             stretches += [(under, low, levels[i]), *_winners(rivals, levels[i], levels[i + 1], depth + 1)]
             low = levels[i + 1]
         else:
@@ -157,7 +170,8 @@ def _crossing(under: Run, over: Run, low: float, high: float) -> float:
         return offset - under.offset(level)
 
     start, end = over.parameter([low, high])
-    return float(over.curve(solve(lead, start, end, 1e-10))[0])
+    # Curves that only touch change places by rounding alone, and then either end will do.
+    return float(over.curve(solve(lead, start, end, _CROSSING, clamp=True))[0])
 
 
 def _joined(runs: list[Run], sliver: float, lever: float) -> list[Run]:

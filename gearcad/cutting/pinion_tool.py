@@ -8,7 +8,7 @@ import numpy as np
 
 from gearcad.cutting.envelope import Curve
 from gearcad.cutting.rack_tool import Edge, arc, line
-from gearcad.numerics import Array, solve
+from gearcad.numerics import Array, solve_scalar
 from gearcad.standards.involute import involute_at, roll_length
 
 _Motion = Callable[[Array, Array], tuple[Array, Array]]
@@ -23,16 +23,6 @@ def _involute_edge(base_radius: float, base_angle: float, from_roll: float) -> E
         return (roll - 1j * base_radius) * normal, normal
 
     return edge
-
-
-def largest_tip_radius(tip: Array | float, base_radius: Array | float, base_angle: Array | float) -> Array:
-    """The largest round that fits the tip of an involute tooth; zero when the tooth is pointed."""
-
-    def land(rho: Array) -> Array:
-        return base_angle - involute_at(tip - rho, base_radius) - rho / base_radius
-
-    most = np.where(land(np.zeros(())) > 0, np.maximum(tip - base_radius, 0.0), 0.0)
-    return np.where(land(most) > 0, most, solve(land, 0.0, most))
 
 
 @dataclass(frozen=True)
@@ -65,9 +55,15 @@ class PinionTool:
 
     @property
     def largest_tip_radius(self) -> float:
-        if self.base_angle <= involute_at(self.outside_radius, self.base_radius):
+        """The largest round that fits the tip; negative when the tooth is pointed."""
+
+        def land(rho: float) -> float:
+            return self.base_angle - involute_at(self.outside_radius - rho, self.base_radius) - rho / self.base_radius
+
+        if land(0.0) <= 0:
             return -1.0
-        return float(largest_tip_radius(self.outside_radius, self.base_radius, self.base_angle))
+        most = max(self.outside_radius - self.base_radius, 0.0)
+        return most if land(most) > 0 else solve_scalar(land, 0.0, most)
 
     @property
     def flank_roll(self) -> float:

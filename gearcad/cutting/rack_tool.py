@@ -72,12 +72,6 @@ class RackTool:
         length = (self.protuberance - self.tip_radius * (1 - cos(lean))) / sin(lean)
         return self.depth - self.tip_radius * (1 - sin(self.protuberance_angle)) - length * cos(self.protuberance_angle)
 
-    def thickened(self, offset: float) -> "RackTool":
-        """The tool that also takes `offset` off each wall of the space, at the same depth."""
-        extra = offset * (self.radius or 1.0) * cos(self.helix_angle)
-        ramp = None if self.ramp is None else self.ramp + extra
-        return replace(self, half_thickness=self.half_thickness + extra, ramp=ramp)
-
     def with_ramp(self, angle: float, offset: float = 0.0) -> "RackTool":
         """The tool with a ramp; `offset` moves the chamfer that it cuts by that much."""
         return replace(self, ramp=offset * (self.radius or 1.0) * cos(self.helix_angle), ramp_angle=angle)

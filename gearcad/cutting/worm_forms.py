@@ -11,8 +11,12 @@ from math import atan, cos, pi, sin, tan
 import numpy as np
 
 from gearcad.cutting.envelope import Curve, rising_runs
-from gearcad.numerics import Array, solve, solve_scalar
+from gearcad.numerics import Array, NoRoot, solve, solve_scalar
 from gearcad.standards.involute import involute_at
+
+_STEP = 1e-6  # share of the pitch, for differences
+_TANGENT = 1e-3  # share of a flank that gives its direction where it starts, clear of a cusp
+_ROUND = 1e-10  # share of a round's height; its slope comes from differences, and is no better
 
 _Profile = Callable[[Array], Array]
 
@@ -66,7 +70,7 @@ class Flank:
 
 def flank_of(thread: Thread, inner: float, outer: float) -> Flank:
     """The flank between two radii."""
-    quarter, step = thread.axial_pitch / 4, 1e-6 * thread.axial_pitch
+    quarter, step = thread.axial_pitch / 4, _STEP * thread.axial_pitch
     if thread.form == "ZA":
         return Flank(
             lambda radius: quarter + (radius - thread.radius) * tan(thread.axial_pressure_angle), 0.0, 0.0, step
@@ -80,22 +84,21 @@ def flank_of(thread: Thread, inner: float, outer: float) -> Flank:
     # A grinding wheel ends at the root, while a tool's edge in the normal plane must go deeper to reach it.
     low, high = inner if thread.form == "ZK" else 2 * inner - thread.radius, 2 * outer - thread.radius
 
+    def cut_by(half_width: float) -> Flank:
+        curve = tool(thread, half_width)
+        run = rising_runs("flank", lambda t: curve(low + t * (high - low)))[-1]
+        (first, second), (near, far) = run.at([0.0, _TANGENT])
+        return Flank(run.offset, run.low, float((far - near) / (second - first)), step)
+
     def miss(half_width: float) -> float:
         curve = tool(thread, half_width)
-        reach = thread.axial_pitch / 4
-        return (
-            float(curve(solve(lambda x: curve(x)[0] - thread.radius, thread.radius - reach, thread.radius))[1])
-            - quarter
-        )
+        try:
+            reached = curve(solve(lambda x: curve(x)[0] - thread.radius, thread.radius - quarter, thread.radius))[1]
+        except NoRoot:  # at a steep lead the curve turns back near the reference cylinder, so its run must be found
+            reached = cut_by(half_width).half_width(thread.radius)
+        return float(reached) - quarter
 
-    cut = tool(thread, solve_scalar(miss, 0.3 * quarter, 1.1 * quarter))
-
-    def spanned(t: Array) -> tuple[Array, Array]:
-        return cut(low + t * (high - low))
-
-    run = rising_runs("flank", spanned)[-1]
-    (first, second), (near, far) = run.at([0.0, 1e-3])
-    return Flank(run.offset, run.low, float((far - near) / (second - first)), step)
+    return cut_by(solve_scalar(miss, 0.3 * quarter, 1.1 * quarter))
 
 
 def _axial(thread: Thread, x: Array, y: Array, z: Array) -> tuple[Array, Array]:
@@ -160,7 +163,7 @@ class Round:
             made = cls.up_to(top, floor, wall, slope)
             return max(made.radius - radius, -made.center)
 
-        top = highest if excess(highest) <= 0 else solve_scalar(excess, floor, highest, 1e-10)
+        top = highest if excess(highest) <= 0 else solve_scalar(excess, floor, highest, _ROUND)
         return cls.up_to(top, floor, wall, slope)
 
     def at(self, share: Array) -> tuple[Array, Array]:

@@ -18,9 +18,11 @@ from numpy.typing import ArrayLike
 
 from gearcad.cutting.worm_forms import Flank, Round, Thread
 from gearcad.numerics import Array, solve
+from gearcad.precision import TINY
 
 _SCAN = np.linspace(-1.0, 1.0, 45)
 _TABLE = 4096
+_ON_ROUND = 1e-5  # share of the pitch by which the climb may miss the end of the hob's round
 
 
 @dataclass(frozen=True)
@@ -132,11 +134,11 @@ class WormHob:
             )
             best = np.where(go_left, left, np.where(go_right, right, best))
             share = share + step * (go_right.astype(float) - go_left)
-        bend = np.maximum(2 * best - above - below, 1e-300)
+        bend = np.maximum(2 * best - above - below, TINY)
         offset, radius = reach(share + step * np.clip(above - below, -2 * bend, 2 * bend) / (2 * bend))
         offset = np.maximum(offset, best)
         radius = np.take_along_axis(radius, offset.argmax(axis=-1)[..., None], -1)[..., 0]
-        return offset.max(axis=-1), -radius <= self.tip.top + 1e-5 * self.thread.axial_pitch
+        return offset.max(axis=-1), -radius <= self.tip.top + _ON_ROUND * self.thread.axial_pitch
 
     def offset(self, level: ArrayLike, station: ArrayLike) -> Array:
         return self.cut(level, station)[0]

@@ -100,7 +100,9 @@ def first_point(side: Side, scale: Scale, easing: float = 0.0) -> tuple[float | 
     first = int(np.argmax(through))
     if not first:
         return (side.root, True) if through[0] else (None, False)
-    level = solve_scalar(lambda level: float(side.offset(level)) - limit, levels[first - 1], levels[first], 1e-6)
+    level = solve_scalar(
+        lambda level: float(side.offset(level)) - limit, levels[first - 1], levels[first], 1e-6, clamp=True
+    )
     return level, not through[first:].all()
 
 

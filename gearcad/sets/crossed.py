@@ -39,7 +39,10 @@ class CrossedPair(InvoluteSet):
             return pair, involute_mesh.crossed_working_angle(pair)
         distance = self.center_distance
         return pair, solve_scalar(
-            lambda angle: _distance(pair, angle) - distance, 0.01, involute_mesh.steepest_crossed_angle(pair)
+            lambda angle: _distance(pair, angle) - distance,
+            0.01,
+            involute_mesh.steepest_crossed_angle(pair),
+            clamp=True,
         )
 
     def _shaft_angle(self, helices: tuple[float, float]) -> float:
@@ -71,7 +74,7 @@ class CrossedPair(InvoluteSet):
 
         guess = shaft / 2 if one is None and other is None else shaft - (one or other or 0.0)
         low, high = (min(max(guess + step, -_STEEPEST), _STEEPEST) for step in (-15, 15))
-        free = solve_scalar(lambda angle: self._shaft_angle(helices(angle)) - shaft, low, high)
+        free = solve_scalar(lambda angle: self._shaft_angle(helices(angle)) - shaft, low, high, clamp=True)
         if abs(self._shaft_angle(helices(free)) - shaft) > 1e-6:
             raise fault(
                 "shaft_angle",

@@ -71,7 +71,10 @@ class PlanetarySet(RoundSet):
             )
             most = max(sun.radius + planet.radius, ring.radius - planet.radius) + 2 * self._module
             distance = solve_scalar(
-                lambda a: shifts.shift_for(sun, planet, a) + shifts.shift_for(planet, ring, a) - gap, least, most
+                lambda a: shifts.shift_for(sun, planet, a) + shifts.shift_for(planet, ring, a) - gap,
+                least,
+                most,
+                clamp=True,
             )
         elif distance is None:
             distance = max(sun.radius + planet.radius, ring.radius - planet.radius)

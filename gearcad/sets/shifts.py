@@ -32,7 +32,7 @@ def _most(teeth: InvoluteTeeth) -> float:
         tip = teeth.radius + shift + module
         return 2 * tip * replace(teeth, shift=shift).half_angle(tip) - 0.3 * module
 
-    return 3 * module if spare(3 * module) > 0 else solve_scalar(spare, -0.5 * module, 3 * module, 1e-6)
+    return solve_scalar(spare, -0.5 * module, 3 * module, 1e-6, clamp=True) if spare(3 * module) <= 0 else 3 * module
 
 
 def split(first: InvoluteTeeth, second: InvoluteTeeth, total: float) -> float:

@@ -7,12 +7,14 @@ import numpy as np
 from gearcad import limits
 from gearcad.errors import GearError
 from gearcad.numerics import Array
+from gearcad.precision import TINY
 from gearcad.shape.model import Band, Strip, Teeth
 from gearcad.shape.screw import ThreadSection, angle_step
 
 # On a quadric, no point of a triangle is more than 4/3 as far off as the middle of its worst side.
 _SHARE = 0.72
 _AIM = 0.85
+_TIE = 1e-3  # share of the allowed error; diagonals this alike are equal, so that rounding does not choose
 
 
 @dataclass(frozen=True)
@@ -100,7 +102,7 @@ def _dot(a: Array, b: Array) -> Array:
 def _sag(points: Array) -> Array:
     """How far the curves along axis 0 stray from their chords, for each interval and each curve."""
     start, chord = points[:-3:3], points[3::3] - points[:-3:3]
-    square = _dot(chord, chord) + 1e-300
+    square = _dot(chord, chord) + TINY
     worst = np.zeros(())
     for third in (points[1::3] - start, points[2::3] - start):
         aside = third - chord * (_dot(third, chord) / square)[..., None]
@@ -118,7 +120,7 @@ def _measure(points: Array, allowed: float) -> tuple[Grid, Array, Array]:
     a, b, c, d = corners[:-1, :-1], corners[1:, :-1], corners[1:, 1:], corners[:-1, 1:]
     p, q, r, s = points[1::3, 1::3], points[2::3, 1::3], points[2::3, 2::3], points[1::3, 2::3]
     normal = np.cross(r - p, s - q)
-    normal /= np.sqrt(_dot(normal, normal))[..., None] + 1e-300
+    normal /= np.sqrt(_dot(normal, normal))[..., None] + TINY
 
     def off(start: Array, end: Array, first: Array, second: Array) -> Array:
         step = (end - start) / 3
@@ -130,4 +132,4 @@ def _measure(points: Array, allowed: float) -> tuple[Grid, Array, Array]:
         crowded = off(a, b, points[1::3, :-1:3], points[2::3, :-1:3]) > 0.6 * allowed
         u_need = np.maximum(u_need, np.where(crowded, np.minimum(twist, 1.2), 0).max(axis=1))
         v_need = np.maximum(v_need, np.where(crowded, 0, twist).max(axis=0))
-    return Grid(corners, other < plain - 1e-3 * allowed), u_need, v_need
+    return Grid(corners, other < plain - _TIE * allowed), u_need, v_need

@@ -10,6 +10,7 @@ from math import acos, ceil, floor, pi
 import numpy as np
 
 from gearcad.numerics import Array, cylindrical
+from gearcad.precision import TINY
 
 _AROUND = 0.6  # share of the tolerance spent on the chords of a helix
 
@@ -30,7 +31,7 @@ class ThreadSection:
     def _strain(self, sections: Array) -> Array:
         """The error of triangles between the helices through the ends of each row, as a share of what is allowed."""
         chord, radius = sections[..., -1] - sections[..., 0], sections.real.min(axis=-1)
-        direction = (chord + 1e-300) / np.abs(chord + 1e-300)
+        direction = (chord + TINY) / np.abs(chord + TINY)
         sag = 9 / 8 * np.abs(((sections - sections[..., :1]) / direction[..., None]).imag).max(axis=-1)
         twist = np.abs(chord.real) * self.step / (4 * np.hypot(1, radius * self.rate))
         return (sag + twist) / (self.tolerance * (0.93 - _AROUND * np.abs(direction.imag)))

@@ -10,6 +10,7 @@ import numpy as np
 
 from gearcad.cutting.envelope import Run, Side
 from gearcad.numerics import Array, solve
+from gearcad.precision import ROUNDING, SAME
 from gearcad.shape.model import Band, Strip
 
 _Wall = Callable[[Array, Array], tuple[Array, Array]]
@@ -54,11 +55,11 @@ class Sweep:
         return sorted(found.tolist(), reverse=end < start)
 
     def _twisted(self, start: float, end: float) -> list[Band]:
-        count = max(ceil(abs(self.twist_rate * (end - start)) / _MOST_TWIST - 1e-9), 1)
+        count = max(ceil(abs(self.twist_rate * (end - start)) / _MOST_TWIST - ROUNDING), 1)
         rise = (end - start) / count
         probes = np.array([start, (start + end) / 2, end])
         if self.twist_rate and not any(
-            np.ptp(varying(probes)) > self.sliver / 1e6 for varying in (self.top, self.easing) if varying
+            np.ptp(varying(probes)) > SAME * self.sliver for varying in (self.top, self.easing) if varying
         ):
             return [replace(self._band(start, start + rise), copies=count, twist=self.twist_rate * rise, rise=rise)]
         return [self._band(low, high) for low, high in pairwise(np.linspace(start, end, count + 1))]

@@ -8,13 +8,18 @@ from math import pi, sqrt
 
 import numpy as np
 
+from gearcad import limits
 from gearcad.cutting.worm_hob import WormHob
 from gearcad.numerics import Array, cylindrical, solve, solve_scalar
+from gearcad.precision import ROUNDING
 from gearcad.shape.model import Band, Strip, Torus
 
 _NODES = np.linspace(0.0, 1.0, 17)
 _SHARP = 10.0  # the weight of an edge of about five degrees
 _SECTIONS = np.linspace(0.0, 1.0, 13)
+_RIDGE = 1e-7  # share of the tooth's depth; the hob's offsets are no finer
+_OFF_ROOT = 1e-4  # share of the depth above which the hob is sure to pass through a point
+_NARROWEST = 1e-4  # modules; a narrower band is left to its neighbour
 _Section = Callable[[Array, Array], tuple[Array, Array]]
 """(u as a column, v as a row) to (level, lateral position)."""
 
@@ -70,16 +75,19 @@ class ThroatedTeeth:
 
     @cached_property
     def reach(self) -> float:
-        """The station at which the hob leaves the blank."""
+        """The station at which the hob leaves the blank, or nearly its radius if it never does."""
         most = self.hob.outside_radius
         return solve_scalar(
-            lambda station: float(self.hob.root(station) - self.blank(np.asarray(station))), 0.0, 0.999 * most
+            lambda station: float(self.hob.root(station) - self.blank(np.asarray(station))),
+            0.0,
+            0.999 * most,
+            clamp=True,
         )
 
     @property
     def end(self) -> float:
         """The station at which the teeth end."""
-        return self.width / 2 if self.width / 2 < self.reach + 1e-5 * self.module else self.reach
+        return self.width / 2 if self.width / 2 < self.reach + limits.SLIVER * self.module else self.reach
 
     def blank(self, station: Array) -> Array:
         return (
@@ -97,7 +105,7 @@ class ThroatedTeeth:
         """The blank, or lower down the ridge in which the two flanks of a pointed slice meet."""
         root, blank = self.hob.root(station), self.blank(station)
         pointed = self.thickness(blank, station) < 0
-        return solve(lambda level: self.thickness(level, station), np.where(pointed, root, blank), blank, 1e-7)
+        return solve(lambda level: self.thickness(level, station), np.where(pointed, root, blank), blank, _RIDGE)
 
     @property
     def largest_radius(self) -> float:
@@ -118,11 +126,11 @@ class ThroatedTeeth:
     def junction(self, station: Array, top: Array) -> Array:
         """The level at which the fillet gives way to the flank."""
         root = self.hob.root(station)
-        return _flip(lambda level: self.hob.cut(level, station)[1], root + 1e-4 * (top - root), top, 5)
+        return _flip(lambda level: self.hob.cut(level, station)[1], root + _OFF_ROOT * (top - root), top, 5)
 
     def _breaks(self) -> list[float]:
         """Stations on one side of mid-face at which the tip land begins or ends, or the blank has an edge."""
-        last = min(self.end, self.reach - 1e-4 * self.module)
+        last = min(self.end, self.reach - _NARROWEST * self.module)
         scan = np.sort(np.r_[np.linspace(0.0, last, 25), min(self.shoulder, last)])
         pointed = self._is_pointed(scan)
         flips = np.flatnonzero(pointed[1:] != pointed[:-1])
@@ -130,7 +138,7 @@ class ThroatedTeeth:
         breaks: list[float] = []
         for station in (self.shoulder, *found):
             if station < self.end and all(
-                abs(station - other) > 1e-4 * self.module for other in (0, self.end, *breaks)
+                abs(station - other) > _NARROWEST * self.module for other in (0, self.end, *breaks)
             ):
                 breaks.append(station)
         # An undercut's edge is easier to follow in a band that ends where it fades out.
@@ -165,7 +173,7 @@ class ThroatedTeeth:
         in an undercut slice. Toward the sides, where the hob's round cuts ever more of the wall, it keeps to the bend.
         """
         root = self.hob.root(stations)
-        top = np.maximum(self.top(stations), root + 1e-9 * self.module)
+        top = np.maximum(self.top(stations), root + ROUNDING * self.module)
         level, step = self.junction(stations, top), 0.004 * self.module
         slopes = np.arctan(
             level * np.diff(self.hob.offset(level + step * np.array([[-1], [0], [1]]), stations), axis=0) / step
@@ -227,6 +235,6 @@ class ThroatedTeeth:
                 None if pointed else strip(land(True), throat, cylinder=abs(start + end) / 2 >= self.shoulder),
                 strip(wall(-1, flank=True)),
                 strip(wall(-1, flank=False)),
-                strip(land(False), floor) if hob.tip.center > 1e-5 * self.module else None,
+                strip(land(False), floor) if hob.tip.center > limits.SLIVER * self.module else None,
             )
         )

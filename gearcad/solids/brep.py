@@ -131,7 +131,7 @@ def _ring(end: Rim | Corner, angle: float, tolerance: float) -> _Ring:
     if end[0] == 0:
         return _Ring(end, angle, None, [])
     vertex = occ.vertex(cylindrical(end[0], angle, end[1]), tolerance)
-    return _Ring(end, angle, vertex, [occ.edge(occ.circle(*end, angle), 2 * pi, vertex, vertex, 1e-7)])
+    return _Ring(end, angle, vertex, [occ.edge(occ.circle(*end, angle), 2 * pi, vertex, vertex, occ.CONFUSION)])
 
 
 def _joining_face(start: _Ring, end: _Ring, cone: Cone, inside_out: bool, tolerance: float) -> Any:

@@ -7,6 +7,7 @@ import manifold3d
 import numpy as np
 
 from gearcad.numerics import Array, cylindrical
+from gearcad.precision import ROUNDING
 
 
 def cone_cap(rim: Array, circle: Array, teeth: int, tolerance: float) -> tuple[Array, Array]:
@@ -28,7 +29,7 @@ def cone_cap(rim: Array, circle: Array, teeth: int, tolerance: float) -> tuple[A
         [np.r_[angles, feet * 2 * pi / len(circle)], np.r_[(meridian - origin) @ direction, np.zeros(steps + 1)]]
     )
     triangles = manifold3d.triangulate([flat * [radius, -1]])
-    widest = 2 * acos(max(1 - 0.7 * tolerance / (radius * max(abs(direction[1]), 1e-9)), 0.9))
+    widest = 2 * acos(max(1 - 0.7 * tolerance / (radius * max(abs(direction[1]), ROUNDING)), 0.9))
     added, triangles = _split_wide_edges(flat, triangles, widest)
 
     tooth = np.arange(teeth)[:, None]

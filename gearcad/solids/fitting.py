@@ -14,7 +14,10 @@ from gearcad.shape.model import Band, Teeth
 _DEGREE = 5
 _PROBES = np.array([0.0, 0.3, 0.7, 1.0])
 _MOST_SPANS = 120
-_SHORTEST_SPAN = 1e-5
+_SHORTEST_SPAN = 1e-5  # a shorter one follows a kink or noise, and ruins the interpolation
+# Of the tolerance, for degrees 1, 3 and 5. A low degree is taken only when it is all but exact, since the next costs
+# little and booleans gain by it.
+_SHARES = (1e-4, 1e-2, 1.0)
 
 
 @dataclass(frozen=True)
@@ -62,8 +65,7 @@ def _adapt(points_at: Callable[[Array], Array], tolerance: float) -> Basis:
     """The first space, by degree and then by halving the spans that miss, that follows all the curves."""
     low = [basis(degree, (0.0, 1.0)) for degree in (1, 3, _DEGREE)]
     points = np.split(points_at(np.concatenate([b.samples for b in low])), np.cumsum([len(b.samples) for b in low[:2]]))
-    # A low degree is taken only when it is all but exact, since the next costs little and booleans gain by it.
-    for candidate, values, share in zip(low, points, (1e-4, 1e-2, 1.0), strict=True):
+    for candidate, values, share in zip(low, points, _SHARES, strict=True):
         misses = candidate.misses(values)
         if misses.max() <= tolerance * share:
             return candidate

@@ -10,11 +10,14 @@ import numpy as np
 from gearcad import limits
 from gearcad.errors import GearError
 from gearcad.numerics import Array, cylindrical
+from gearcad.precision import ROUNDING
 from gearcad.shape import contours
 from gearcad.shape.model import Corner, Prism, Shape, Teeth
 from gearcad.shape.sampling import Grid, refuse_size, sample, thread_step
 from gearcad.shape.screw import helix, zipped
 from gearcad.solids.cone_cap import cone_cap
+
+_SHORTEST_EDGE = 2e-6  # share of the part's size; the reader of a single-precision file would merge a shorter one
 
 
 @dataclass(frozen=True)
@@ -83,7 +86,7 @@ def _ring_steps(shape: Shape, tolerance: float) -> int:
     strip = next(strip for strip in teeth.bands[0].strips if strip)
     foot = strip.patch(np.zeros(1), np.zeros(1))[0, 0]
     multiple = 4
-    if abs(foot[2] - corners[-1][1]) > 1e-9:
+    if abs(foot[2] - corners[-1][1]) > ROUNDING:
         radius, multiple = max(radius, float(np.hypot(*foot[:2]))), teeth.count
     steps = multiple * ceil(contours.arc_steps(radius, 2 * pi, 0.7 * tolerance) / multiple) if radius else 1
     refuse_size(2 * steps * len(corners), tolerance)
@@ -219,7 +222,7 @@ def _join(builder: _Builder, start: _Ring, end: _Ring, tolerance: float) -> None
         return
     if len(rings) == 2 and not (start.teeth or end.teeth):
         builder.stitch(start.indices, end.indices)
-    elif abs(start.points[0, 2] - end.points[0, 2]) < 1e-9:
+    elif abs(start.points[0, 2] - end.points[0, 2]) < ROUNDING:
         builder.triangles.append(_toothed_cap(start, end))
     else:
         rim, circle = (start, end) if start.teeth else (end, start)
@@ -263,8 +266,7 @@ def _cut(mesh: Mesh, cuts: tuple[Prism, ...], tolerance: float) -> Mesh:
         for cut in cuts
     ]
     result = manifold3d.Manifold.batch_boolean([mesh.manifold(), *tools], manifold3d.OpType.Subtract)
-    # Edges too short for a single-precision file would be merged by its reader.
-    made = result.simplify(min(2e-6 * np.abs(mesh.vertices).max(), tolerance / 20)).to_mesh64()
+    made = result.simplify(min(_SHORTEST_EDGE * np.abs(mesh.vertices).max(), tolerance / 20)).to_mesh64()
     if result.is_empty():
         raise GearError("The holes, keyway or ends could not be cut from the mesh. Change one of their sizes slightly.")
     return Mesh(np.array(made.vert_properties)[:, :3], np.array(made.tri_verts).astype(np.int64))

@@ -23,7 +23,11 @@ from OCP.TopLoc import TopLoc_Location
 from OCP.TopoDS import TopoDS_Edge, TopoDS_Face, TopoDS_Shell, TopoDS_Solid, TopoDS_Vertex, TopoDS_Wire
 
 from gearcad.numerics import Array
+from gearcad.precision import NOISE
 from gearcad.solids.fitting import Basis
+
+CONFUSION = 1e-7
+"""In mm: the least tolerance that the kernel allows a vertex, edge or face."""
 
 _BUILDER = BRep_Builder()
 _HERE = TopLoc_Location()
@@ -80,7 +84,7 @@ def pline(u: float, v: float, du: float, dv: float) -> Any:
 
 def pline_over(u: float, v: float, du: float, dv: float, length: float) -> Any:
     """The straight step (du, dv), taken while the parameter goes from 0 to `length`."""
-    if abs(np.hypot(du, dv) - length) < 1e-12 * length and abs(du * dv) < 1e-12 * length:
+    if abs(np.hypot(du, dv) - length) < NOISE * length and abs(du * dv) < NOISE * length:
         return pline(u, v, du, dv)
     points = _filled(TColgp_Array1OfPnt2d(1, 2), (gp_Pnt2d(u, v), gp_Pnt2d(u + du, v + dv)))
     knots = _filled(TColStd_Array1OfReal(1, 2), (0.0, length))
@@ -140,7 +144,7 @@ def lay(on: Any, surface: Any, *pcurves: Any, length: float | None = None) -> No
 def face(surface: Any, loops: list[list[tuple[Any, bool]]], reverse: bool) -> Any:
     """A face from loops of (edge, forward), each with the face on its left in the surface's parameters."""
     made = TopoDS_Face()
-    _BUILDER.MakeFace(made, surface, 1e-7)
+    _BUILDER.MakeFace(made, surface, CONFUSION)
     for loop in loops:
         wire = TopoDS_Wire()
         _BUILDER.MakeWire(wire)

@@ -7,8 +7,11 @@ from typing import Any
 import numpy as np
 
 from gearcad.numerics import Array
+from gearcad.precision import ROUNDING
 from gearcad.shape.model import Corner, Torus
 from gearcad.solids import occ
+
+_CYLINDER = 1e-10  # radii that agree to this share are one; the kernel refuses a cone of next to no angle
 
 
 def corner_of(point: Array) -> Corner:
@@ -24,12 +27,12 @@ class Cone:
 
     @property
     def flat(self) -> bool:
-        return abs(self.end[1] - self.start[1]) <= 1e-9 * (1 + abs(self.end[0] - self.start[0]))
+        return abs(self.end[1] - self.start[1]) <= ROUNDING * (1 + abs(self.end[0] - self.start[0]))
 
     @property
     def half_angle(self) -> float:
         low, high = sorted((self.start, self.end), key=lambda corner: corner[1])
-        return atan2(high[0] - low[0], high[1] - low[1]) if abs(high[0] - low[0]) > 1e-10 * (1 + low[0]) else 0.0
+        return atan2(high[0] - low[0], high[1] - low[1]) if abs(high[0] - low[0]) > _CYLINDER * (1 + low[0]) else 0.0
 
     def surface(self, angle: float) -> Any:
         """The kernel's surface, with U = 0 at `angle`. A plane faces +Z."""

@@ -12,6 +12,8 @@ from gearcad.solids import occ
 from gearcad.solids.fitting import Basis, Fitted
 from gearcad.solids.revolved import Cone, Throat, angles_of, corner_of
 
+_FLAT = 1e-4  # share of the accuracy by which four corners may miss a plane and still be given one
+
 
 @dataclass(frozen=True)
 class Border:
@@ -93,7 +95,7 @@ def _plane_normal(fitted: Fitted, accuracy: float) -> Array | None:
     (a, b), (c, d) = fitted.net
     normal = np.cross(d - a, b - c)
     normal /= np.linalg.norm(normal)
-    return normal if abs(normal @ (b - a)) < 1e-4 * accuracy else None
+    return normal if abs(normal @ (b - a)) < _FLAT * accuracy else None
 
 
 @dataclass(frozen=True, eq=False)
@@ -145,7 +147,7 @@ def _tolerance(fits: list[list[Fitted | None]], accuracy: float) -> float:
         for fitted, following in pairwise(live):
             gap = np.linalg.norm(fitted.points[fitted.u.count - 1] - following.points[0], axis=1).max()
             worst = max(worst, gap if gap < accuracy else 0.0)
-    return max(worst * 1.5 + accuracy / 2, 1e-7)
+    return max(worst * 1.5 + accuracy / 2, occ.CONFUSION)
 
 
 class _Line:

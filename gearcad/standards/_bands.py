@@ -5,16 +5,14 @@ from itertools import pairwise
 from math import floor
 
 from gearcad.errors import GearError
+from gearcad.precision import ROUNDING
 
 Band = tuple[float, float]
 
-# A computed size such as 3 * 0.1 * 20 must not cross a limit by its floating-point error.
-LIMIT_SLACK = 1e-9
-
 
 def at_most(value: float, limit: float) -> bool:
-    """`value <= limit`, forgiving floating-point error. False for NaN."""
-    return value <= limit + LIMIT_SLACK
+    """`value <= limit`, where a computed size such as 3 * 0.1 * 20 may be over by rounding. False for NaN."""
+    return value <= limit + ROUNDING
 
 
 def find_band(value: float, limits: Sequence[float]) -> Band | None:
@@ -45,4 +43,4 @@ def require_grade(table: str, grade: int, grades: range) -> None:
 
 def round_to(value: float, step: float) -> float:
     """The nearest multiple of `step`; a tie goes up."""
-    return round(float(floor(value / step + 0.5 + LIMIT_SLACK) * step), 9)
+    return round(float(floor(value / step + 0.5 + ROUNDING) * step), 9)

@@ -24,10 +24,17 @@ _MODULES_1995 = (0.5, 2, 3.5, 6, 10, 16, 25, 40, 70)
 _FACE_WIDTHS_1995 = (4, 10, 20, 40, 80, 160, 250, 400, 650, 1000)
 
 _RADIAL_GRADES = range(4, 13)
-_RUNOUT_DIAMETERS = (5, 20, 50, 125, 280, 560)
-_RUNOUT_MODULES = (0.5, 2, 3.5, 6, 10, 16, 25)
-_COMPOSITE_DIAMETERS = (5, 20, 50, 125, 280, 560, 1000)
-_COMPOSITE_MODULES = (0.2, 0.5, 0.8, 1, 1.5, 2.5, 4, 6, 10)
+_RadialTable = tuple[str, tuple[float, ...], tuple[float, ...]]  # title, and the limits of diameters and of modules
+_RUNOUT: _RadialTable = (
+    "The runout table (an excerpt of ISO 1328-2:1997)",
+    (5, 20, 50, 125, 280, 560),
+    (0.5, 2, 3.5, 6, 10, 16, 25),
+)
+_COMPOSITE: _RadialTable = (
+    "The radial composite table of ISO 1328-2:1997",
+    (5, 20, 50, 125, 280, 560, 1000),
+    (0.2, 0.5, 0.8, 1, 1.5, 2.5, 4, 6, 10),
+)
 # Cells printed a rounding step off the formula, by (grade, upper limits of the module and diameter bands).
 _PRINTED_COMPOSITE: dict[tuple[int, float, float], float] = {(4, 1.5, 20): 10.0, (4, 0.5, 50): 9.0}
 
@@ -96,6 +103,18 @@ _AXIS_FACE_WIDTHS: dict[float, tuple[float, ...]] = {
 _PRINTED_OUT_OF_PLANE: dict[tuple[int, float, float], float] = {(5, 280, 10): 3.5}
 
 
+def check_cylindrical_grade(grade: int, edition: int) -> None:
+    """Refuse a grade that this edition of ISO 1328-1 lacks."""
+    if edition not in GRADES:
+        raise GearError(f"ISO 1328-1 has the editions {' and '.join(map(str, GRADES))}, not {edition}.")
+    require_grade(f"ISO 1328-1:{edition}", grade, GRADES[edition])
+
+
+def check_bevel_grade(grade: int) -> None:
+    """Refuse a grade that JIS B 1704 lacks."""
+    require_grade("JIS B 1704", grade, BEVEL_GRADES)
+
+
 def cylindrical_tolerances(
     grade: int, edition: int, reference_diameter: float, normal_module: float, face_width: float
 ) -> tuple[Tolerances, list[str]]:
@@ -107,9 +126,7 @@ def cylindrical_tolerances(
     angle (45 degrees) are left to the caller. Radial composite in both editions, and runout in 1995, follow
     ISO 1328-2:1997 (JIS B 1702-2) over the diameters and modules of the KHK excerpt.
     """
-    if edition not in GRADES:
-        raise GearError(f"ISO 1328-1 has the editions {' and '.join(map(str, GRADES))}, not {edition}.")
-    require_grade(f"ISO 1328-1:{edition}", grade, GRADES[edition])
+    check_cylindrical_grade(grade, edition)
     notes: list[str] = []
     flank_tolerances = _flanks_1995 if edition == 1995 else _flanks_2013
     values = flank_tolerances(grade, reference_diameter, normal_module, face_width, notes)
@@ -125,7 +142,7 @@ def bevel_tolerances(grade: int, reference_diameter: float, module: float) -> tu
     The formulas are KHK Tables 7.1 and 7.2, taken at the geometric means of the bands of the KHK excerpt.
     """
     table = "The JIS B 1704 table"
-    require_grade("JIS B 1704", grade, BEVEL_GRADES)
+    check_bevel_grade(grade)
     values: Tolerances = dict.fromkeys(("single_pitch", "pitch_variation", "cumulative_pitch", "runout"))
     notes: list[str] = []
     modules = _band(table, "module", module, _BEVEL_MODULES, notes)
@@ -236,30 +253,29 @@ def _flanks_2013(grade: int, d: float, m: float, b: float, notes: list[str]) -> 
 
 
 def _radial_composite(grade: int, diameter: float, module: float, notes: list[str]) -> float | None:
-    table = "The radial composite table of ISO 1328-2:1997"
-    has_grade = _has_radial_grade(table, grade, notes)
-    diameters = _band(table, "reference diameter", diameter, _COMPOSITE_DIAMETERS, notes)
-    modules = _band(table, "normal module", module, _COMPOSITE_MODULES, notes)
-    if not (has_grade and diameters and modules):
+    bands = _radial_bands(_COMPOSITE, grade, diameter, module, notes)
+    if bands is None:
         return None
+    diameters, modules = bands
     value = _at_grade(3.2 * _mean(modules) + 1.01 * sqrt(_mean(diameters)) + 6.4, grade)
     return _PRINTED_COMPOSITE.get((grade, modules[1], diameters[1]), value)
 
 
 def _runout_1997(grade: int, diameter: float, module: float, notes: list[str]) -> float | None:
-    table = "The runout table (an excerpt of ISO 1328-2:1997)"
-    has_grade = _has_radial_grade(table, grade, notes)
-    diameters = _band(table, "reference diameter", diameter, _RUNOUT_DIAMETERS, notes)
-    modules = _band(table, "normal module", module, _RUNOUT_MODULES, notes)
-    if not (has_grade and diameters and modules):
-        return None
-    return _at_grade(0.8 * _cumulative_pitch_1995(_mean(diameters), _mean(modules)), grade)
+    bands = _radial_bands(_RUNOUT, grade, diameter, module, notes)
+    return None if bands is None else _at_grade(0.8 * _cumulative_pitch_1995(*map(_mean, bands)), grade)
 
 
-def _has_radial_grade(table: str, grade: int, notes: list[str]) -> bool:
+def _radial_bands(
+    table: _RadialTable, grade: int, diameter: float, module: float, notes: list[str]
+) -> tuple[Band, Band] | None:
+    """The bands of diameter and module in a table of ISO 1328-2. If it has no such cell, `notes` gains its ranges."""
+    title, diameter_limits, module_limits = table
     if grade not in _RADIAL_GRADES:
-        notes.append(f"{table} has accuracy grades {_RADIAL_GRADES[0]} to {_RADIAL_GRADES[-1]}, not {grade}.")
-    return grade in _RADIAL_GRADES
+        notes.append(f"{title} has accuracy grades {_RADIAL_GRADES[0]} to {_RADIAL_GRADES[-1]}, not {grade}.")
+    diameters = _band(title, "reference diameter", diameter, diameter_limits, notes)
+    modules = _band(title, "normal module", module, module_limits, notes)
+    return (diameters, modules) if grade in _RADIAL_GRADES and diameters and modules else None
 
 
 def _band(table: str, name: str, value: float, limits: Sequence[float], notes: list[str]) -> Band | None:

@@ -4,7 +4,7 @@ from bisect import bisect_left
 
 import numpy as np
 
-from gearcad.standards._bands import LIMIT_SLACK
+from gearcad.precision import ROUNDING
 
 DRIVER_SHOCKS = ("uniform", "light", "medium")
 LOAD_SHOCKS = ("uniform", "medium", "heavy")
@@ -62,7 +62,7 @@ _BEVEL_SIZE = (
 
 
 def _cell(row: tuple[float, ...], limits: tuple[float, ...], value: float) -> float | None:
-    column = bisect_left(limits, value - LIMIT_SLACK)
+    column = bisect_left(limits, value - ROUNDING)
     return row[column] if column < len(row) else None
 
 
@@ -96,7 +96,7 @@ def distribution(support: str, width_ratio: float) -> float | None:
     """Table 10.11, linear between its rows."""
     column = _DISTRIBUTION[support]
     ratios = 0.2 * np.arange(1, len(column) + 1)
-    return float(np.interp(width_ratio, ratios, column)) if width_ratio <= ratios[-1] + LIMIT_SLACK else None
+    return float(np.interp(width_ratio, ratios, column)) if width_ratio <= ratios[-1] + ROUNDING else None
 
 
 def bevel_size(module: float, hardened: bool) -> float | None:
