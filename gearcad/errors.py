@@ -1,6 +1,7 @@
 """The one exception that bad input raises, and help with its messages."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from difflib import get_close_matches
 from math import ceil, floor, isfinite, log10
 from reprlib import Repr
@@ -22,6 +23,15 @@ class GearError(ValueError):
 def fault(name: str, message: str) -> GearError:
     """The error for one input; `message` goes on from its name."""
     return GearError(f"{name} {message}", [(name, f"{name} {message}")])
+
+
+@contextmanager
+def blaming(name: str) -> Iterator[None]:
+    """Name the input behind a table's refusal."""
+    try:
+        yield
+    except GearError as error:
+        raise fault(name, f"cannot be used: {error}") from None
 
 
 def suggestion(word: str, known: Iterable[str], otherwise: str = "") -> str:

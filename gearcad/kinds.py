@@ -1,49 +1,150 @@
-"""The kinds of gears and sets, by name. Their modules are imported on use, so that the command line starts at once."""
+"""The one table of the kinds of gears and sets.
 
+A row names its parts as "module:name" within `gearcad.families`. They are imported on use, so that the command line
+starts at once. A row has no defaults for them: what a kind lacks, it says with None.
+"""
+
+from collections.abc import Mapping
 from dataclasses import dataclass
 from importlib import import_module
-from typing import TYPE_CHECKING
+from typing import TYPE_CHECKING, Any
 
 from gearcad.errors import fault, shown, suggestion
+from gearcad.figures.declaration import Catalogue
 
 if TYPE_CHECKING:
-    from gearcad.gears.base import Product
+    from gearcad.models.product import Product
+
+
+def found(place: str) -> Any:
+    """What a row names."""
+    module, _, name = place.partition(":")
+    return getattr(import_module(f"gearcad.families.{module}"), name)
+
+
+_Turn = tuple[tuple[int, int, int], ...]
+_Z_UP = ((1, 0, 0), (0, 1, 0), (0, 0, 1))
+_Y_UP = ((1, 0, 0), (0, 0, -1), (0, 1, 0))
+_Z_TO_X = ((0, 0, 1), (1, 0, 0), (0, 1, 0))
+_X_DOWN = ((0, 0, 1), (0, 1, 0), (-1, 0, 0))
+_WORM_IN_FRONT = ((0, 0, -1), (1, 0, 0), (0, -1, 0))
 
 
 @dataclass(frozen=True)
+class Camera:
+    """How a model is turned before it is seen from the front and above. Angles are in degrees."""
+
+    turn: _Turn = _Z_UP
+    heading: float = -25
+    elevation: float = 48
+
+
+@dataclass(frozen=True)
+class Meshing:
+    """What a gear can drive. A mate needs no such row to drive it in turn."""
+
+    mates: tuple[str, ...]
+    engage: str  # (geometry, the mate's) to an `Engagement`
+    report: str  # that to a `Report`
+
+
+@dataclass(frozen=True, kw_only=True)
 class Kind:
-    module: str
-    class_name: str
     summary: str
     example: str  # options of a command
+    home: str  # the public class
+    catalogue: str  # of its figures
+    camera: Camera = Camera()
+
+    @property
+    def class_name(self) -> str:
+        return self.home.partition(":")[2]
 
     @property
     def model(self) -> "type[Product]":
-        return getattr(import_module(f"gearcad.{self.module}"), self.class_name)
+        return found(self.home)
+
+    @property
+    def figures(self) -> Catalogue:
+        return found(self.catalogue)
+
+
+@dataclass(frozen=True, kw_only=True)
+class GearKind(Kind):
+    meshing: Meshing | None
+    drawing: str | None  # geometry to a `Drawing`, for the data sheet
+    generation: str | None  # geometry to a `Generation`, for the picture of the cutter at work
+
+
+@dataclass(frozen=True, kw_only=True)
+class SetKind(Kind):
+    loads: str | None  # its `LoadModel`
 
 
 # fmt: off
-KINDS = {
-    "spur": Kind("gears.cylindrical", "SpurGear", "A spur gear.", "-m 2 -z 20 -b 10 --bore 8"),
-    "helical": Kind("gears.cylindrical", "HelicalGear", "A helical or herringbone gear.",
-                    "-m 2 -z 30 --helix-angle 20 -b 20 --bore 10"),
-    "internal": Kind("gears.cylindrical", "InternalGear", "A ring with internal teeth.", "-m 2 -z 60 -b 10"),
-    "rack": Kind("gears.rack", "Rack", "A straight, helical or herringbone rack.", "-m 2 -z 20 -b 10"),
-    "bevel": Kind("gears.bevel", "BevelGear", "A straight, spiral or zerol bevel gear.",
-                  "-m 3 -z 20 --mate-teeth 40 --spiral-angle 35 --bore 12"),
-    "worm": Kind("gears.worm", "Worm", "A worm.", "-m 2 --worm-diameter 31 --length 40 --bore 12"),
-    "worm-wheel": Kind("gears.worm_wheel", "WormWheel", "A throated worm wheel.",
-                       "-m 2 -z 30 --worm-diameter 31 -b 16"),
-    "pair": Kind("sets.pairs", "GearPair", "Two gears on parallel axes.", "-m 3 -z 12 -z 24 --center-distance 56.5"),
-    "internal-pair": Kind("sets.pairs", "InternalPair", "A pinion in a ring.", "-m 2 -z 24 -z 60 --backlash 0.1"),
-    "rack-pinion": Kind("sets.pairs", "RackAndPinion", "A pinion on a rack.", "-m 2 -z 20 -z 24 --backlash 0.1"),
-    "crossed-pair": Kind("sets.crossed", "CrossedPair", "Two helical gears on crossed axes.",
-                         "-m 2 -z 15 -z 24 --shaft-angle 90"),
-    "bevel-pair": Kind("sets.bevel_pair", "BevelPair", "Two bevel gears.", "-m 3 -z 20 -z 40 --spiral-angle 35"),
-    "worm-pair": Kind("sets.worm_pair", "WormPair", "A worm and its wheel.",
-                      "-m 2 -z 30 --worm-diameter 31 --backlash 0.1"),
-    "planetary": Kind("sets.planetary", "PlanetarySet", "A sun, planets and a ring.",
-                      "-m 1 -z 18 -z 21 -z 60 --planets 3"),
+_INVOLUTE = Meshing(
+    ("spur", "helical", "internal", "rack"), "cylindrical.meshing.engaging:engage", "cylindrical.reports.mesh:describe")
+_CYLINDER, _CUTTING = "cylindrical.drawing:of_gear", "cylindrical.generation:generation"
+_PARALLEL = "cylindrical.rating.loads:PairLoads"
+
+KINDS: dict[str, Kind] = {
+    "spur": GearKind(
+        summary="A spur gear.", example="-m 2 -z 20 -b 10 --bore 8",
+        home="cylindrical.gears:SpurGear", catalogue="cylindrical.figures:EXTERNAL",
+        meshing=_INVOLUTE, drawing=_CYLINDER, generation=_CUTTING),
+    "helical": GearKind(
+        summary="A helical or herringbone gear.", example="-m 2 -z 30 --helix-angle 20 -b 20 --bore 10",
+        home="cylindrical.gears:HelicalGear", catalogue="cylindrical.figures:EXTERNAL",
+        meshing=_INVOLUTE, drawing=_CYLINDER, generation=_CUTTING),
+    "internal": GearKind(
+        summary="A ring with internal teeth.", example="-m 2 -z 60 -b 10",
+        home="cylindrical.gears:InternalGear", catalogue="cylindrical.figures:RING",
+        meshing=None, drawing=_CYLINDER, generation=_CUTTING),
+    "rack": GearKind(
+        summary="A straight, helical or herringbone rack.", example="-m 2 -z 20 -b 10",
+        home="cylindrical.gears:Rack", catalogue="cylindrical.figures:RACK", camera=Camera(_Y_UP, -38, 30),
+        meshing=None, drawing="cylindrical.drawing:of_rack", generation=None),
+    "bevel": GearKind(
+        summary="A straight, spiral or zerol bevel gear.",
+        example="-m 3 -z 20 --mate-teeth 40 --spiral-angle 35 --bore 12",
+        home="bevel.models:BevelGear", catalogue="bevel.figures:GEAR", camera=Camera(_Z_UP, -25, 38),
+        meshing=Meshing(("bevel",), "bevel.meshing:engage", "bevel.report:describe_mesh"),
+        drawing="bevel.drawing:of_gear", generation=None),
+    "worm": GearKind(
+        summary="A worm.", example="-m 2 --worm-diameter 31 --length 40 --bore 12",
+        home="worm.models:Worm", catalogue="worm.figures:WORM", camera=Camera(_Z_TO_X, -28, 22),
+        meshing=Meshing(("worm-wheel",), "worm.meshing:engage", "worm.mesh_report:describe_mesh"),
+        drawing="worm.drawing:of_worm", generation=None),
+    "worm-wheel": GearKind(
+        summary="A throated worm wheel.", example="-m 2 -z 30 --worm-diameter 31 -b 16",
+        home="worm.models:WormWheel", catalogue="worm.figures:WHEEL",
+        meshing=None, drawing="worm.drawing:of_wheel", generation=None),
+    "pair": SetKind(
+        summary="Two gears on parallel axes.", example="-m 3 -z 12 -z 24 --center-distance 56.5",
+        home="cylindrical.sets:GearPair", catalogue="cylindrical.mesh_figures:PAIR", loads=_PARALLEL),
+    "internal-pair": SetKind(
+        summary="A pinion in a ring.", example="-m 2 -z 24 -z 60 --backlash 0.1",
+        home="cylindrical.sets:InternalPair", catalogue="cylindrical.mesh_figures:INTERNAL_PAIR", loads=_PARALLEL),
+    "rack-pinion": SetKind(
+        summary="A pinion on a rack.", example="-m 2 -z 20 -z 24 --backlash 0.1",
+        home="cylindrical.sets:RackAndPinion", catalogue="cylindrical.mesh_figures:RACK_AND_PINION",
+        camera=Camera(_Y_UP, -28, 24), loads=_PARALLEL),
+    "crossed-pair": SetKind(
+        summary="Two helical gears on crossed axes.", example="-m 2 -z 15 -z 24 --shaft-angle 90",
+        home="cylindrical.sets:CrossedPair", catalogue="cylindrical.mesh_figures:CROSSED_PAIR",
+        camera=Camera(_Z_UP, -35, 22), loads="cylindrical.rating.loads:CrossedLoads"),
+    "bevel-pair": SetKind(
+        summary="Two bevel gears.", example="-m 3 -z 20 -z 40 --spiral-angle 35",
+        home="bevel.models:BevelPair", catalogue="bevel.figures:PAIR",
+        camera=Camera(_X_DOWN, -35, 36), loads="bevel.loads:BevelLoads"),
+    "worm-pair": SetKind(
+        summary="A worm and its wheel.", example="-m 2 -z 30 --worm-diameter 31 --backlash 0.1",
+        home="worm.models:WormPair", catalogue="worm.figures:PAIR",
+        camera=Camera(_WORM_IN_FRONT, -30, 42), loads="worm.loads:WormLoads"),
+    "planetary": SetKind(
+        summary="A sun, planets and a ring.", example="-m 1 -z 18 -z 21 -z 60 --planets 3",
+        home="cylindrical.sets:PlanetarySet", catalogue="cylindrical.mesh_figures:PLANETARY",
+        loads="cylindrical.rating.loads:PlanetaryLoads"),
 }
 # fmt: on
 
@@ -55,3 +156,17 @@ def model_of(kind: object) -> "type[Product]":
     if name not in KINDS:
         raise fault("kind", f"cannot be {shown(kind)}. {suggestion(name, KINDS)}")
     return KINDS[name].model
+
+
+def gear_kinds() -> dict[str, GearKind]:
+    return {name: kind for name, kind in KINDS.items() if isinstance(kind, GearKind)}
+
+
+def set_kinds() -> dict[str, SetKind]:
+    return {name: kind for name, kind in KINDS.items() if isinstance(kind, SetKind)}
+
+
+def figures_in(record: Mapping[str, Any]) -> Catalogue:
+    """The declarations of a record's figures. A kind from a later release has none."""
+    kind = KINDS.get(record["spec"]["kind"])
+    return kind.figures if kind else Catalogue()

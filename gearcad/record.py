@@ -1,37 +1,13 @@
-"""The figures that every model carries, and their units."""
+"""The figures that every model carries: how they are gathered, held and shown."""
 
-import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from copy import copy
-from dataclasses import dataclass, field
+from dataclasses import asdict, dataclass, field, is_dataclass
 from typing import Any
 
 from gearcad.errors import suggestion
 
 FORMAT = 1
-
-_UNITS = (
-    (r"_um$", "µm"),
-    (r"_rpm$", "rpm"),
-    (r"_m_s$", "m/s"),
-    (r"^diametral_pitch$", "1/in"),
-    (r"(^|_)(angle|angular)(_|$)", "°"),
-    (r"(^|_)(teeth|ratio|shift|factor|modification|efficiency|friction|sliding|starts|planets|quality)(_|$)", ""),
-    (r"(^|_)(holes|screws|grade|locking|interference)$", ""),
-)
-
-
-def unit_of(name: str, value: Any = 0.0) -> str:
-    """The unit of a figure in `dimensions` or `inspection`; empty for a pure number, a flag or text."""
-    if isinstance(value, bool | str):
-        return ""
-    name = re.sub(r"_\d+$", "", name)
-    return next((unit for pattern, unit in _UNITS if re.search(pattern, name)), "mm")
-
-
-def label_of(name: str) -> str:
-    """A figure's name in words, without its unit."""
-    return re.sub(r"_(um|rpm|m_s)(?=(_\d+)?$)", "", name).replace("_", " ").capitalize()
 
 
 def formatted(value: Any) -> str:
@@ -59,6 +35,15 @@ def flattened(figures: Mapping[str, Any]) -> dict[str, Any]:
     for name, value in figures.items():
         flat |= {f"{name}_{i}": item for i, item in enumerate(value, 1)} if isinstance(value, list) else {name: value}
     return flat
+
+
+def plain(value: Any) -> Any:
+    """A result as plain data, for JSON."""
+    if is_dataclass(value) and not isinstance(value, type):
+        value = asdict(value)
+    if isinstance(value, dict):
+        return {name: plain(item) for name, item in value.items()}
+    return [plain(item) for item in value] if isinstance(value, list | tuple) else rounded(value)
 
 
 class Figures(Mapping[str, Any]):
@@ -108,11 +93,20 @@ class Report:
     inspection: dict[str, Any] = field(default_factory=dict)
     warnings: list[Notice] = field(default_factory=list)
 
-    def include(self, other: "Report") -> None:
-        self.dimensions |= other.dimensions
-        self.inspection |= other.inspection
-        for notice in other.warnings:
-            self.warn(notice.code, notice.message)
+    @classmethod
+    def of(cls, *reports: "Report") -> "Report":
+        """Several reports as one."""
+        whole = cls()
+        for report in reports:
+            whole.dimensions |= report.dimensions
+            whole.inspection |= report.inspection
+            whole.pass_on(report.warnings)
+        return whole
+
+    def pass_on(self, notices: Iterable[Notice], about: str = "") -> None:
+        """Take over warnings, with the name of what they are about before each."""
+        for notice in notices:
+            self.warn(notice.code, f"{about}: {notice.message}" if about else notice.message)
 
     def warn(self, code: str, message: str) -> None:
         if Notice(code, message) not in self.warnings:

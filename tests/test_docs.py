@@ -55,7 +55,9 @@ def test_input_reference_is_current():
 
 
 def test_every_warning_code_is_explained():
-    source = "".join(read(path) for folder in ("gears", "sets") for path in (ROOT / "gearcad" / folder).rglob("*.py"))
+    source = "".join(
+        read(path) for folder in ("families", "reporting") for path in (ROOT / "gearcad" / folder).rglob("*.py")
+    )
     section = read(ROOT / "docs" / "inputs.md").partition("\n## Warnings")[2].partition("\n## ")[0]
     explained = set(re.findall(r"^\| `(\w+)`", section, re.MULTILINE))
     assert explained == set(re.findall(r'(?:\.warn|Notice)\(\s*"(\w+)"', source))

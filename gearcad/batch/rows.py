@@ -9,10 +9,11 @@ from gearcad import limits
 from gearcad.batch.cells import as_text, is_left_out, says_none, value_of
 from gearcad.batch.columns import Column
 from gearcad.errors import GearError
-from gearcad.gears.base import Product
 from gearcad.inputs.model import Field, inputs_of
 from gearcad.kinds import model_of
 from gearcad.loading import with_paths_from
+from gearcad.models.gear_set import members_of
+from gearcad.models.product import Product
 
 Cells = Mapping[Column, Any]
 
@@ -34,7 +35,7 @@ class Row:
 
     def located(self, name: str, message: str) -> str:
         """A model's message about an input, headed by the column that it came from."""
-        members = getattr(model_of(self.spec["kind"]), "_members", ())
+        members = list(members_of(model_of(self.spec["kind"])))
         member = message.partition(":")[0]
         own = self.headers.get((name, members.index(member) + 1)) if member in members else None
         headers = own or " or ".join(header for (each, _), header in self.headers.items() if each == name)
@@ -68,12 +69,13 @@ def model_for(cells: Cells) -> type[Product]:
     return model_of("helical" if slanted else "spur")
 
 
-def members_of(model: type[Product]) -> tuple[str, ...]:
-    return getattr(model, "_members", (model.kind,))
+def parts_of(model: type[Product]) -> tuple[str, ...]:
+    """What a column's number counts: a set's members, or the one gear."""
+    return tuple(members_of(model)) or (model.kind,)
 
 
 def takes(model: type[Product], column: Column) -> bool:
-    found, count = inputs_of(model).get(column.name), len(members_of(model))
+    found, count = inputs_of(model).get(column.name), len(parts_of(model))
     return found is not None and column.part <= (count if found.per_part or count == 1 else 0)
 
 
@@ -96,7 +98,7 @@ def fill(row: Row, cells: Cells, marks: set[str], folder: Path) -> Row:
         elif not says_none(cell):
             guess = "" if kind_column else f" With no kind given, the row is taken as {model.kind}."
             row.add_fault(column, _not_taken(model, column) + guess)
-    inputs = {name: _gathered(row, values, len(members_of(model))) for name, values in given.items()}
+    inputs = {name: _gathered(row, values, len(parts_of(model))) for name, values in given.items()}
     row.spec = with_paths_from({"kind": model.kind} | inputs, folder)
     for column in given.get("module", ()):
         if column.normal and not _has_normal_module(model, inputs):
@@ -134,7 +136,7 @@ def _gathered(row: Row, values: dict[Column, Any], count: int) -> Any:
 
 
 def _not_taken(model: type[Product], column: Column) -> str:
-    name, members = column.name, members_of(model)
+    name, members = column.name, parts_of(model)
     if name not in inputs_of(model):
         return f"{name} is not an input of {model.kind}. Empty the cell, or change the kind."
     if column.part > len(members):

@@ -10,6 +10,7 @@ from typing import Any
 from gearcad.batch.columns import MOST_PARTS
 from gearcad.errors import GearError
 from gearcad.formats.writing import temporary_beside
+from gearcad.models.gear_set import parts_by_member
 from gearcad.record import formatted
 
 NAME = "summary.csv"
@@ -37,8 +38,7 @@ _NUMBER = re.compile(r"-?\d+([.,]\d+)?")
 def figures_of(record: Mapping[str, Any]) -> dict[str, Any]:
     """A record's main figures. Those of a set's parts are numbered as the table's columns are."""
     figures = record["dimensions"] | record["inspection"]
-    members = {part["name"].partition("-")[0]: part for part in record.get("parts", ())}
-    for number, part in enumerate(members.values(), 1):
+    for number, part in enumerate(parts_by_member(record).values(), 1):
         figures |= {f"{name}_{number}": value for name, value in (part["dimensions"] | part["inspection"]).items()}
     return {name: figures[name] for name in _FIGURES if not isinstance(figures.get(name), list | None)}
 

@@ -12,13 +12,15 @@ from typing import Any
 from gearcad import limits
 from gearcad.batch.cells import as_text, tidied
 from gearcad.batch.columns import Column, column_of, faults_of
-from gearcad.batch.rows import Row, Table, check_count, fill, members_of, model_for, takes
+from gearcad.batch.rows import Row, Table, check_count, fill, model_for, parts_of, takes
 from gearcad.errors import GearError, shown, suggestion
-from gearcad.gears.base import SIZES
 from gearcad.inputs import parsing
 from gearcad.inputs.files import read_data
+from gearcad.inputs.groups import SIZES
 
 _Cells = dict[Column, Any]
+# Libraries were stored before these kinds took these inputs, and their defaults must go on making the same gears.
+_NOT_INHERITED = {("crossed-pair", "system")}
 _FIELD = re.compile(r"\{([^{}]+)\}")
 
 
@@ -127,11 +129,12 @@ def _inherited(defaults: _Cells, own: _Cells) -> _Cells:
         model = model_for(left | own)
     except GearError:
         return left  # reported with the row
-    parts = range(1, len(members_of(model)) + 1)
+    parts = range(1, len(parts_of(model)) + 1)
     return {
         column: value
         for column, value in left.items()
         if column.name in ("", "kind") or takes(model, column)
+        if (model.kind, column.name) not in _NOT_INHERITED
         if not all((column.name, part) in settled for part in parts)
     }
 

@@ -17,8 +17,8 @@ from gearcad.formats.document import Document
 from gearcad.formats.options import ExportOptions
 from gearcad.formats.table import FORMATS
 from gearcad.formats.writing import documents_for, render, sidecar_of, write_files
-from gearcad.gears.base import Product, document_of
 from gearcad.loading import from_spec
+from gearcad.models.product import Product, document_of
 
 _STEM = "x"  # stands in for the name, which is chosen once all rows are checked
 

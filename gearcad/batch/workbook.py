@@ -88,7 +88,7 @@ def _survey(sheet: Any) -> tuple[dict[int, list[tuple[int, int]]], dict[int, lis
     """
     merged: dict[int, list[tuple[int, int]]] = {}
     uncalculated: dict[int, list[int]] = {}
-    with sheet._get_source() as source:
+    with sheet._get_source() as source:  # noqa: SLF001
         for _, element in iterparse(source):
             tag = element.tag.rpartition("}")[2]
             if tag == "mergeCell":

@@ -11,9 +11,13 @@ import numpy as np
 from gearcad.cli import printing
 from gearcad.errors import GearError
 from gearcad.loading import load_with_record
+from gearcad.models.gear_set import GearSet, roll_check
+from gearcad.models.placed import Placed
+from gearcad.models.product import geometry_of
+from gearcad.precision import SAME
 from gearcad.record import formatted
-from gearcad.sets.base import GearSet
-from gearcad.sets.placement import Placed
+
+_VAST = 1e9  # no set has a size or a ratio of speeds as great as this
 
 
 def _as_recorded(gears: GearSet, record: dict[str, Any], file: Path) -> list[Placed]:
@@ -25,15 +29,15 @@ def _as_recorded(gears: GearSet, record: dict[str, Any], file: Path) -> list[Pla
         ]
     except (KeyError, TypeError, ValueError, OverflowError):
         layout = []
-    if not layout or not all(_is_rigid(part.placement) and 1e-9 < abs(part.speed) < 1e9 for part in layout):
+    if not layout or not all(_is_rigid(part.placement) and 1 / _VAST < abs(part.speed) < _VAST for part in layout):
         raise GearError(f"{file} has damaged placements or speeds. Make it again with `gearcad build`.")
     return layout
 
 
 def _is_rigid(matrix: Any) -> bool:
     return bool(
-        (np.abs(matrix) < 1e9).all()
-        and np.allclose(matrix[:, :3].T @ matrix[:, :3], np.eye(3), atol=1e-6)
+        (np.abs(matrix) < _VAST).all()
+        and np.allclose(matrix[:, :3].T @ matrix[:, :3], np.eye(3), atol=SAME)
         and np.linalg.det(matrix) > 0.99
     )
 
@@ -50,7 +54,8 @@ def check(file: Path, tolerance: Any, as_json: bool) -> None:
     gears, record = load_with_record(file)
     if not isinstance(gears, GearSet):
         raise GearError(f"{file} holds a single {gears.kind} gear. Give the file of a set, such as a pair.")
-    result = gears._roll(gears.layout if record is None else _as_recorded(gears, record, file), tolerance)
+    layout = gears.layout if record is None else _as_recorded(gears, record, file)
+    result = roll_check(geometry_of(gears), layout, tolerance)
     if as_json:
         click.echo(json.dumps(asdict(result), indent=2))
     else:

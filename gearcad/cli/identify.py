@@ -7,8 +7,8 @@ import click
 
 from gearcad.cli import printing
 from gearcad.cli.options import GroupedCommand, inputs_from, options_for
-from gearcad.design import identification
-from gearcad.design.measurements import Measurements
+from gearcad.identification import ranking
+from gearcad.identification.measurements import Measurements
 from gearcad.record import formatted
 
 _SHOWN = 8
@@ -21,7 +21,7 @@ _HEADINGS = {
 }
 
 
-def _show(found: identification.Identification) -> None:
+def _show(found: ranking.Identification) -> None:
     header = ["Candidate", "Angle", "Helix", "Shift", "Thinned"]
     header += [*(_HEADINGS[name] for name in found.candidates[0].residuals), "Misfit", ""]
     rows = [
@@ -55,7 +55,7 @@ def identify(as_json: bool, strict: bool, **values: Any) -> None:
 
     Lengths are in mm, or carry a unit (1.75in). Two spans settle most cases.
     """
-    found = identification.identify(**inputs_from(Measurements, values))
+    found = ranking.identify(**inputs_from(Measurements, values))
     record = found.record()
     printing.warn(record["warnings"], strict)
     if as_json:

@@ -7,9 +7,11 @@ import click
 
 from gearcad.cli import printing
 from gearcad.cli.options import GroupedCommand, inputs_from, options_for, output_options
+from gearcad.formats import writing
 from gearcad.formats.options import ExportOptions
-from gearcad.gears.base import Product, export
+from gearcad.inputs.documented import summary_of
 from gearcad.kinds import KINDS
+from gearcad.models.product import Product, document_of
 
 
 def delivery_options() -> list[click.Parameter]:
@@ -18,13 +20,14 @@ def delivery_options() -> list[click.Parameter]:
 
 def deliver(product: Product, values: Mapping[str, Any]) -> None:
     """Write the files asked for, and print the record or the data table."""
-    record = product.record()
-    options = ExportOptions(**inputs_from(ExportOptions, values))
-    printing.warn(record["warnings"], values["strict"])
-    for path in export(product, list(values["output"]), options):
+    options, paths = ExportOptions(**inputs_from(ExportOptions, values)), list(values["output"])
+    writing.check_options(paths, options.given())
+    document = document_of(product, options)
+    printing.warn(document.record["warnings"], values["strict"])
+    for path in writing.export(document, paths):
         click.echo(f"Wrote {path}", err=True)
-    if values["as_json"] or not values["output"]:
-        printing.show_record(record, values["as_json"])
+    if values["as_json"] or not paths:
+        printing.show_record(document.record, values["as_json"])
 
 
 def command_for(name: str) -> click.Command:
@@ -38,7 +41,7 @@ def command_for(name: str) -> click.Command:
         name,
         callback=make,
         params=[*options_for(model), *delivery_options()],
-        help=(model.__doc__ or "").replace("`", "")
+        help=summary_of(model).replace("`", "")
         + "\n\nLengths are in mm, or carry a unit (0.25in). With no -o, the data table is printed.",
         epilog=f"\b\nExample:\n  gearcad {name} {kind.example} -o {name}.step",
     )

@@ -33,25 +33,7 @@ class InputOption(click.Option):
             if declared.type == "flag"
             else {"metavar": metavar}
         )
-        super().__init__(names, multiple=True, help=described(field), **flag)
-
-
-def described(field: Field) -> str:
-    """An input's help text, with its default."""
-    plain = field.default not in (None, 0, False)
-    default = (
-        (f"{field.default:g}" if isinstance(field.default, float) else field.default)
-        if plain
-        else field.input.automatic
-    )
-    if not default and field.default is not None and field.input.type != "flag":
-        default = "0"
-    notes = (
-        ["required"] * field.required
-        + [f"default: {default}"] * bool(default and not field.required)
-        + ["once, or for each part"] * field.per_part
-    )
-    return field.input.help + (f"  [{'; '.join(notes)}]" if notes else "")
+        super().__init__(names, multiple=True, help=field.description, **flag)
 
 
 def options_for(model: type[Model], group: str | None = None) -> list[click.Parameter]:

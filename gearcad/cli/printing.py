@@ -8,7 +8,9 @@ from typing import Any
 import click
 
 from gearcad.errors import GearError
-from gearcad.record import formatted, label_of, unit_of
+from gearcad.kinds import figures_in
+from gearcad.models.gear_set import parts_by_member
+from gearcad.record import formatted
 
 _LONG = 30  # longer text goes under the table
 
@@ -38,16 +40,21 @@ def show_table(header: Sequence[str], rows: Sequence[Sequence[str]], numbers: bo
     click.echo()
 
 
-def _show_figures(title: str, columns: Mapping[str, Mapping[str, Any]]) -> None:
+def _show_figures(title: str, records: Mapping[str, Mapping[str, Any]], *sections: str) -> None:
+    """Those sections of the records, with a column for each record."""
+    columns = {
+        column: {name: value for section in sections for name, value in record.get(section, {}).items()}
+        for column, record in records.items()
+    }
+    figures = {name: figures_in(records[column]).stored(name) for column in columns for name in columns[column]}
     rows, notes = [], []
-    for name in dict.fromkeys(name for figures in columns.values() for name in figures):
-        values = [figures.get(name) for figures in columns.values()]
+    for name, figure in figures.items():
+        values = [column.get(name) for column in columns.values()]
         value = next((value for value in values if value is not None), None)
         if isinstance(value, str) and len(value) > _LONG and len(values) == 1:
             notes.append(value)
         elif value is not None:
-            unit = unit_of(name, value).replace("°", "deg").replace("µ", "u")
-            rows.append([f"  {label_of(name)}" + (f" ({unit})" if unit else ""), *map(formatted, values)])
+            rows.append([f"  {figure.heading.replace('°', 'deg').replace('µ', 'u')}", *map(formatted, values)])
     if rows:
         show_table([title, *columns], rows)
     for note in notes:
@@ -60,10 +67,8 @@ def show_record(record: Mapping[str, Any], as_json: bool) -> None:
         return
     spec = record["spec"]
     click.secho(printable(f"{spec['name']} ({spec['kind']})" if "name" in spec else spec["kind"]) + "\n", bold=True)
-    parts = {re.sub(r"-\d+$", "", str(part.get("name"))): part for part in record.get("parts", ())}
+    parts = parts_by_member(record)
     if parts:
-        _show_figures("Mesh", {"": record["dimensions"] | record.get("inspection", {})})
+        _show_figures("Mesh", {"": record}, "dimensions", "inspection")
     for section in ("dimensions", "inspection"):
-        _show_figures(
-            section.capitalize(), {name: each.get(section, {}) for name, each in (parts or {"": record}).items()}
-        )
+        _show_figures(section.capitalize(), parts or {"": record}, section)

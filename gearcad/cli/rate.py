@@ -8,12 +8,12 @@ import click
 
 from gearcad.cli import printing
 from gearcad.cli.options import GroupedCommand, inputs_from, options_for
-from gearcad.design.rating_inputs import RatingInputs
-from gearcad.design.rating_page import page_of
-from gearcad.design.result import export
 from gearcad.errors import GearError
 from gearcad.loading import load
-from gearcad.sets.base import GearSet
+from gearcad.models.gear_set import GearSet
+from gearcad.rating.inputs import RatingInputs
+from gearcad.rating.page import page_of
+from gearcad.rating.result import export
 
 
 def _ascii(text: str) -> str:

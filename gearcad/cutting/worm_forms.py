@@ -23,7 +23,7 @@ _Profile = Callable[[Array], Array]
 
 @dataclass(frozen=True)
 class Thread:
-    """A worm or hob. On the reference cylinder its thread is as thick as its space."""
+    """A worm or hob (KHK Table 4.22). On the reference cylinder its thread is as thick as its space."""
 
     form: str
     radius: float
@@ -33,9 +33,25 @@ class Thread:
     grinder_reach: float  # ZK: from the wheel's axis to the worm's reference cylinder
 
     @property
+    def axial_module(self) -> float:
+        return self.axial_pitch / pi
+
+    @property
+    def normal_module(self) -> float:
+        return self.axial_module * cos(self.lead_angle)
+
+    @property
+    def diameter_factor(self) -> float:
+        return 2 * self.radius / self.axial_module
+
+    @property
+    def lead(self) -> float:
+        return self.starts * self.axial_pitch
+
+    @property
     def screw(self) -> float:
         """Advance for each radian."""
-        return self.starts * self.axial_pitch / (2 * pi)
+        return self.lead / (2 * pi)
 
     @property
     def lead_angle(self) -> float:

@@ -7,23 +7,18 @@ from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
+from gearcad.errors import GearError
+from gearcad.geometry.gear import GearGeometry
+from gearcad.kinds import Camera
 from gearcad.numerics import Array
-from gearcad.shape.model import Shape
 from gearcad.shape.section import Section
 from gearcad.solids.kernel import brep
 
 if TYPE_CHECKING:
     import cadquery as cq
 
+    from gearcad.formats.drawing.plan import Drawing, Generation
     from gearcad.solids.mesh import Mesh
-
-
-@dataclass(frozen=True)
-class Generation:
-    """A cutter's outline at each step of cutting one tooth space, and the teeth that it leaves, as (n, 2) points."""
-
-    cutter_positions: list[Array]
-    teeth: Array
 
 
 @dataclass(frozen=True, eq=False)
@@ -32,20 +27,37 @@ class Part:
 
     name: str
     record: dict[str, Any]
-    shape: Callable[[], Shape]
+    geometry: GearGeometry
     tolerance: float  # mm, for meshes and outlines
-    section: Callable[[], Section]  # raises GearError where the family has none, as does `generation`
-    generation: Callable[[], Generation]
+    draw: "Callable[[], Drawing] | None"  # None where its kind has none, as with `generate`
+    generate: "Callable[[], Generation] | None"
+
+    @property
+    def kind(self) -> str:
+        return self.record["spec"]["kind"]
+
+    def section(self) -> Section:
+        if (section := self.geometry.section()) is None:
+            raise GearError(f"A {self.kind} gear has no plane outline to cut from sheet. Export STEP or STL instead.")
+        return section
+
+    @cached_property
+    def drawing(self) -> "Drawing":
+        if self.draw is None:
+            raise GearError(
+                f"gearcad has no drawing of a {self.kind} gear. Export PNG for a picture, or JSON for data."
+            )
+        return self.draw()
 
     @cached_property
     def solid(self) -> "cq.Solid":
-        return brep().checked_solid(self.shape())
+        return brep().checked_solid(self.geometry.shape())
 
     @cached_property
     def mesh(self) -> "Mesh":
         from gearcad.solids.mesh import build_mesh
 
-        return build_mesh(self.shape(), self.tolerance)
+        return build_mesh(self.geometry.shape(), self.tolerance)
 
 
 @dataclass(frozen=True)
@@ -65,6 +77,7 @@ class Document:
     kerf: float = 0.0  # width of the cut, for outlines
     view: str = "part"  # for pictures: "part" or "generation"
     rating: dict[str, Any] | None = None  # for the data sheet
+    camera: Camera = field(default_factory=Camera)
 
     @property
     def is_set(self) -> bool:

@@ -26,7 +26,7 @@ _STAMPS = (
 
 
 def write(document: Document) -> bytes:
-    paths, dimensions = outline.cut_paths(document), document.record["dimensions"]
+    paths, (diameters, lines) = outline.cut_paths(document), outline.references(document)
     drawing = ezdxf.new("R2010", units=_MILLIMETRES)
     drawing.header.custom_vars.append("kerf", f"{document.kerf:g}")
     drawing.layers.add("OUTLINE", color=_WHITE)
@@ -41,10 +41,9 @@ def write(document: Document) -> bytes:
             # Rows of (x, y, start width, end width, bulge), set at once: adding them one by one takes quadratic time.
             rows = np.insert(path.round(9) + 0.0, [2, 2], 0.0, axis=1)
             space.add_lwpolyline([], close=True, dxfattribs=layer).lwpoints.extend(rows.tolist())
-    diameters = outline.reference_diameters(dimensions)
     for diameter in diameters:
         space.add_circle((0, 0), diameter / 2, {"layer": "REFERENCE"})
-    for length, height in outline.reference_lines(dimensions):
+    for length, height in lines:
         space.add_line((0, height), (length, height), {"layer": "REFERENCE"})
     low, high = outline.bounds(paths, diameters, document.parts[0].tolerance)
     space.reset_extents((*low, 0), (*high, 0))

@@ -9,10 +9,12 @@ import re
 import zlib
 from typing import Any
 
+from gearcad.figures.declaration import Figure
 from gearcad.formats.document import Document, Part
 from gearcad.formats.json_record import compact
 from gearcad.inputs.files import decode
-from gearcad.record import flattened, label_of, rounded, unit_of
+from gearcad.kinds import figures_in
+from gearcad.record import flattened, rounded
 
 _MARK = "# gearcad record: "
 _HEADER = """\
@@ -75,7 +77,7 @@ def scene(document: Document) -> dict[str, Any]:
     """The objects that stand for a gear or a set in FreeCAD, as plain data."""
     distinct = document.parts
     parts = [
-        _item(each.name if document.is_set else each.part.record["spec"]["kind"], each.name, each.part.record)
+        _item(each.name if document.is_set else each.part.kind, each.name, each.part.record)
         | {"solid": distinct.index(each.part), "placement": rounded(each.placement.ravel())}
         for each in document.instances
     ]
@@ -86,9 +88,9 @@ def scene(document: Document) -> dict[str, Any]:
 def _item(role: str, label: str, record: dict[str, Any]) -> dict[str, Any]:
     """An object. Its internal name comes from its role, so a user's text reaches only the label."""
     figures = [
-        _figure(section.capitalize(), name, value)
-        for section in ("dimensions", "inspection")
-        for name, value in flattened(record[section]).items()
+        _figure(figures_in(record)[declared], name, value)
+        for declared, held in (record["dimensions"] | record["inspection"]).items()
+        for name, value in flattened({declared: held}).items()
         if value is not None
     ]
     warnings = [warning["message"] for warning in record["warnings"]]
@@ -99,11 +101,10 @@ def _item(role: str, label: str, record: dict[str, Any]) -> dict[str, Any]:
     return {"name": role.title().replace("-", ""), "label": label, "figures": figures}
 
 
-def _figure(group: str, name: str, value: Any) -> dict[str, Any]:
+def _figure(figure: Figure, name: str, value: Any) -> dict[str, Any]:
     # The group in the name keeps a figure apart from the input of that name. The property panel hides that prefix.
-    unit = unit_of(name, value)
-    help = label_of(name) + (f" ({unit})" if unit else "")
-    return _property(_QUANTITIES.get(unit) or _PLAIN[type(value)], f"{group}_{name}", group, help, value)
+    group, help = figure.section.capitalize(), f"{figure.heading}: {figure.help}"
+    return _property(_QUANTITIES.get(figure.unit) or _PLAIN[type(value)], f"{group}_{name}", group, help, value)
 
 
 def _property(type_name: str, name: str, group: str, help: str, value: Any) -> dict[str, Any]:

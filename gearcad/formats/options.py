@@ -1,10 +1,11 @@
 """Options of an export. They shape the file, not the gear, so they are no part of the record."""
 
-from typing import Annotated, ClassVar
+from typing import Annotated, Any, ClassVar
 
 from gearcad import limits
 from gearcad.errors import fault
-from gearcad.inputs.model import Input, Model
+from gearcad.inputs.model import Input, Model, is_given
+from gearcad.precision import ROUNDING
 
 _Tolerance = Annotated[
     float | None,
@@ -30,12 +31,18 @@ class ExportOptions(Model):
     view: _View = "part"
 
     def given(self) -> list[str]:
-        return [name for name in type(self).model_fields if self._given(name)]
+        return [name for name in type(self).model_fields if is_given(self, name)]
 
     def mesh_tolerance(self, module: float) -> float:
         if self.tolerance is None:
             return limits.default_mesh_tolerance(module)
-        if self.tolerance < limits.SLIVER * module * (1 - 1e-9):
+        if self.tolerance < limits.SLIVER * module * (1 - ROUNDING):
             raise fault("tolerance", f"must be at least {limits.SLIVER * module:.4g} mm at this module.")
         # A coarser mesh would gain little, and could let thin teeth or walls cross.
         return min(self.tolerance, limits.COARSEST_MESH * module)
+
+
+def mesh_tolerance(given: float | str | None, module: float) -> float:
+    """The tolerance of a mesh of that module, from what a user gave for it."""
+    inputs: dict[str, Any] = {"tolerance": given}
+    return ExportOptions(**inputs).mesh_tolerance(module)

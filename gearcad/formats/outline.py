@@ -1,8 +1,6 @@
 """What the plane formats draw: the paths to cut, and the reference curves."""
 
-from collections.abc import Iterator
 from math import pi
-from typing import Any
 
 import numpy as np
 from manifold3d import CrossSection, JoinType
@@ -10,6 +8,7 @@ from manifold3d import CrossSection, JoinType
 from gearcad.errors import GearError, at_most, fault, shown
 from gearcad.formats.document import Document
 from gearcad.numerics import Array
+from gearcad.record import rounded
 from gearcad.shape import contours
 
 
@@ -50,18 +49,10 @@ def bounds(paths: list[Array], diameters: list[float], tolerance: float) -> tupl
     return points.min(axis=0), points.max(axis=0)
 
 
-def reference_diameters(dimensions: dict[str, Any]) -> list[float]:
-    """The reference, base, tip and root circles that the part has."""
-    tip = "throat_diameter" if "throat_diameter" in dimensions else "tip_diameter"
-    names = ("reference_diameter", "base_diameter", tip, "root_diameter")
-    return [dimensions[name] for name in names if dimensions.get(name)]
-
-
-def reference_lines(dimensions: dict[str, Any]) -> Iterator[tuple[float, float]]:
-    """A rack's pitch, tip and root lines, as (length, height)."""
-    for name in ("pitch_height", "tip_height", "root_height"):
-        if name in dimensions:
-            yield dimensions["length"], dimensions[name]
+def references(document: Document) -> tuple[list[float], list[list[float]]]:
+    """The diameters of the part's reference circles, and a rack's reference lines as (length, height)."""
+    section = document.parts[0].section()
+    return rounded(section.circles), rounded(section.lines)
 
 
 def _offset(contour: Array, distance: float, allowed: float, tolerance: float) -> Array | None:

@@ -17,5 +17,5 @@ def write(document: Document) -> bytes:
     normals /= np.sqrt((normals * normals).sum(axis=0)) + np.float32(1e-30)
     facets = np.zeros(len(part.mesh.triangles), _FACET)
     facets["numbers"] = np.concatenate([normals, a, b, c]).T
-    header = f"gearcad {part.record['spec']['kind']}, in mm".encode().ljust(80)
+    header = f"gearcad {part.kind}, in mm".encode().ljust(80)
     return header + len(facets).to_bytes(4, "little") + facets.tobytes()

@@ -15,14 +15,13 @@ _WIDEST_STROKE = 0.1  # mm
 
 
 def write(document: Document) -> bytes:
-    paths, dimensions = outline.cut_paths(document), document.record["dimensions"]
-    diameters = outline.reference_diameters(dimensions)
+    paths, (diameters, levels) = outline.cut_paths(document), outline.references(document)
     low, high = outline.bounds(paths, diameters, document.parts[0].tolerance)
     width, height = (_number(size) for size in high - low + 2 * _MARGIN)
-    stroke = min(_WIDEST_STROKE, dimensions["module"] / 20)
+    stroke = min(_WIDEST_STROKE, document.parts[0].geometry.module / 20)
     references = [f'<circle cx="0" cy="0" r="{_number(diameter / 2)}"/>' for diameter in diameters] + [
         f'<line x1="0" y1="{_number(-level)}" x2="{_number(length)}" y2="{_number(-level)}"/>'
-        for length, level in outline.reference_lines(dimensions)
+        for length, level in levels
     ]
 
     def layer(name: str, color: str, weight: float, elements: list[str]) -> list[str]:

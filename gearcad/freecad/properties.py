@@ -7,11 +7,12 @@ from pathlib import Path
 from typing import Any
 
 from gearcad.errors import GearError, fault
-from gearcad.gears.base import Product
 from gearcad.inputs.files import parse_json
 from gearcad.inputs.model import Field, inputs_of
 from gearcad.kinds import KINDS, model_of
 from gearcad.loading import from_spec, with_paths_from
+from gearcad.models.gear_set import members_of
+from gearcad.models.product import Product
 from gearcad.record import formatted
 
 # Distance, because FreeCAD would turn a negative Length into 0 without a word.
@@ -19,8 +20,7 @@ _NUMERIC = {"length": "Distance", "angle": "Angle", "number": "Float", "count": 
 
 
 def _names(model: type[Product], field: Field) -> list[str]:
-    members = getattr(model, "_members", ())
-    return [f"{field.name}_{member}" for member in members] if field.per_part else [field.name]
+    return [f"{field.name}_{member}" for member in members_of(model)] if field.per_part else [field.name]
 
 
 def _storage(field: Field) -> tuple[str, Any]:
@@ -122,7 +122,7 @@ def _dealt(model: Product, name: str) -> list[Any]:
         return candidate.parts, candidate.dimensions, candidate.inspection
 
     value = model.spec()[name]
-    for each in product((value, None), repeat=len(getattr(model, "_members", ()))):
+    for each in product((value, None), repeat=len(members_of(type(model)))):
         try:
             if built(model.replace(**{name: each})) == built(model):
                 return list(each)

@@ -11,32 +11,14 @@ from gearcad.errors import GearError
 from gearcad.formats.freecad_macro import scene
 from gearcad.formats.options import ExportOptions
 from gearcad.freecad.properties import example_of, product_of, properties_of, values_of
-from gearcad.gears.base import document_of
 from gearcad.kinds import KINDS, model_of
 from gearcad.loading import from_spec, load
-from gearcad.record import formatted, label_of, unit_of
+from gearcad.models.gear_set import members_of
+from gearcad.models.notebook import key_rows
+from gearcad.models.product import document_of
 
 PROTOCOL = 1
 """An installed add-on outlives upgrades of gearcad. Raise this, here and there, when it could no longer follow."""
-
-_KEY_FIGURES = (
-    "center_distance",
-    "ratio",
-    "contact_ratio",
-    "efficiency",
-    "reference_diameter",
-    "tip_diameter",
-    "root_diameter",
-    "face_width",
-    "length",
-    "pitch_height",
-    "lead_angle",
-    "mounting_distance",
-    "span",
-    "span_teeth",
-    "pin_measurement",
-    "pin_diameter",
-)
 
 
 def _kinds() -> dict[str, str]:
@@ -44,7 +26,7 @@ def _kinds() -> dict[str, str]:
 
 
 def _form(kind: str) -> dict[str, Any]:
-    members = getattr(model_of(kind), "_members", ())
+    members = list(members_of(model_of(kind)))
     return {"members": members, "properties": list(properties_of(kind)), "example": example_of(kind)}
 
 
@@ -55,15 +37,7 @@ def _read(spec: Any = None, path: str | None = None) -> dict[str, Any]:
 
 def _preview(kind: str, values: dict[str, Any], folder: str) -> dict[str, Any]:
     record = product_of(kind, values, Path(folder)).record()
-    parts = {part["name"].partition("-")[0]: part for part in record.get("parts", ())}
-    rows = []
-    for name in _KEY_FIGURES:
-        for member, each in ({"": record} | parts).items():
-            value = (each["dimensions"] | each["inspection"]).get(name)
-            if value is not None:
-                label = label_of(name) + (f", {member}" if member else "")
-                rows.append([label, f"{formatted(value)} {unit_of(name, value)}".strip()])
-    return {"figures": rows, "warnings": [warning["message"] for warning in record["warnings"]]}
+    return {"figures": key_rows(record), "warnings": [warning["message"] for warning in record["warnings"]]}
 
 
 def _build(kind: str, values: dict[str, Any], folder: str) -> dict[str, Any]:

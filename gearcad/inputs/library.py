@@ -9,7 +9,7 @@ from typing import Annotated, Any, ClassVar
 from gearcad import limits
 from gearcad.errors import GearError, fault, shown, suggestion
 from gearcad.inputs.files import read_data
-from gearcad.inputs.model import Input, Model
+from gearcad.inputs.model import Input, Model, refuse_unused
 
 _Text = Annotated[str | None, Input("text", "Cutter", "")]
 _Height = Annotated[float, Input("number", "Cutter", "", 0, 5, above=True)]
@@ -74,9 +74,9 @@ class RackCutter(Cutter):
         if len({size.module for size in self.sizes}) < len(self.sizes):
             raise fault("sizes", "has two rows of one module. Remove one.")
         if self.sizes:
-            self._refuse_unused("beside sizes. Remove sizes", "module", "tip_radius", "stock")
+            refuse_unused(self, "beside sizes. Remove sizes", "module", "tip_radius", "stock")
         if not self.protuberance:
-            self._refuse_unused("without protuberance. Give that", "protuberance_angle")
+            refuse_unused(self, "without protuberance. Give that", "protuberance_angle")
         elif self.protuberance_angle is None or self.protuberance_angle > self.pressure_angle - 1:
             raise fault("protuberance_angle", f"must be given, from 0 to {self.pressure_angle - 1:g} degrees.")
 
@@ -90,7 +90,7 @@ class Hob(RackCutter):
     def _check(self) -> None:
         super()._check()
         if self.diameter is None:
-            self._refuse_unused("without diameter. Give that", "starts", "hand")
+            refuse_unused(self, "without diameter. Give that", "starts", "hand")
 
 
 class PinionCutter(Cutter):

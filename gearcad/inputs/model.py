@@ -30,6 +30,7 @@ class Input:
     automatic: str = ""
     short: str = ""
     if_negative: str = ""  # the cure for a negative value, where one is a likely mistake
+    measure: str = ""  # the unit of a plain number that a result shows again
     reader: Callable[[Any], Any] | None = None  # for files
     order: int = field(default_factory=count().__next__)
 
@@ -93,6 +94,19 @@ class Field:
     default: Any
     required: bool
     per_part: bool
+
+    @property
+    def description(self) -> str:
+        """The help text, with the default."""
+        default = f"{self.default:g}" if isinstance(self.default, float) else self.default
+        if self.default in (None, 0, False):
+            default = self.input.automatic or ("0" if self.default is not None and self.input.type != "flag" else "")
+        notes = (
+            ["required"] * self.required
+            + [f"default: {default}"] * bool(default and not self.required)
+            + ["once, or for each part"] * self.per_part
+        )
+        return self.input.help + (f"  [{'; '.join(notes)}]" if notes else "")
 
 
 _GROUPS = ("Size", "Teeth", "Cutter", "Modifications", "Tolerances", "Operation", "Material", "Factors", "Body")
@@ -158,19 +172,6 @@ class Model(BaseModel):
     def _check(self) -> None:
         """Refuse what no single input shows."""
 
-    def _given(self, name: str) -> bool:
-        """Whether the model has this input, at other than its default."""
-        field = inputs_of(type(self)).get(name)
-        if field is None:
-            return False
-        value = getattr(self, name)
-        return any(item not in (None, field.default) for item in (value if isinstance(value, tuple) else [value]))
-
-    def _refuse_unused(self, reason: str, *names: str) -> None:
-        for name in names:
-            if self._given(name):
-                raise fault(name, f"has no effect {reason}, or leave {name} out.")
-
     def spec(self) -> dict[str, Any]:
         """The inputs that were given, as plain data. A user's cutter or profile file is held whole."""
         names = dict.fromkeys([*inputs_of(type(self)), *type(self).model_fields])
@@ -209,6 +210,27 @@ class Model(BaseModel):
 
     def __repr_args__(self) -> list[tuple[str | None, Any]]:
         return [(name, value) for name, value in self.spec().items() if name != "kind"]
+
+
+def is_given(model: Model, name: str) -> bool:
+    """Whether the model has this input, at other than its default."""
+    field = inputs_of(type(model)).get(name)
+    if field is None:
+        return False
+    value = getattr(model, name)
+    return any(item not in (None, field.default) for item in (value if isinstance(value, tuple) else [value]))
+
+
+def first_given(model: Model, *names: str, otherwise: str) -> str:
+    """The input to blame for a fault that any of `names` can cause."""
+    return next((name for name in names if is_given(model, name)), otherwise)
+
+
+def refuse_unused(model: Model, reason: str, *names: str) -> None:
+    """Refuse the first of those inputs that is given. `reason` goes on from "has no effect", and ends in a cure."""
+    for name in names:
+        if is_given(model, name):
+            raise fault(name, f"has no effect {reason}, or leave {name} out.")
 
 
 def _rebuilt(model: type[Model], inputs: dict[str, Any]) -> Model:

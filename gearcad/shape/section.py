@@ -21,6 +21,8 @@ class Section:
     holes: tuple[Array, ...] = ()
     rim: Array | None = None  # a ring's outside
     length: float | None = None  # a rack is cut off here
+    circles: tuple[float, ...] = ()  # diameters to draw for reference
+    lines: tuple[tuple[float, float], ...] = ()  # the same on a rack, as (length, height)
 
     def extruded(self) -> Shape:
         """The toothed outline alone, drawn from z = 0 up by one module."""

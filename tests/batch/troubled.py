@@ -8,7 +8,7 @@ from pathlib import Path
 
 from gearcad.cli.main import main
 from gearcad.formats import stl
-from gearcad.gears import base
+from gearcad.models import product
 
 write, write_bytes = stl.write, Path.write_bytes
 
@@ -37,7 +37,7 @@ def slow_write_bytes(path, data):
 
 
 stl.write, Path.write_bytes = troubled_write, slow_write_bytes
-base.__version__ = os.environ.get("VERSION", base.__version__)
+product.__version__ = os.environ.get("VERSION", product.__version__)
 
 if __name__ == "__main__":
     main()

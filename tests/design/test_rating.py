@@ -3,8 +3,8 @@ from math import cos, hypot, pi, radians, sin, sqrt, tan
 import pytest
 
 import gearcad
-from gearcad.design.rating_inputs import RatingInputs
 from gearcad.inputs.model import inputs_of
+from gearcad.rating.inputs import RatingInputs
 from gearcad.standards.gear_materials import MATERIALS, TREATMENTS
 from tests.design.helpers import BEVEL, KGF, SPUR, WORM, check_of, codes, factor, refused
 

@@ -13,7 +13,7 @@ from PIL import Image
 import gearcad
 from gearcad.formats import pdf
 from gearcad.formats.options import ExportOptions
-from gearcad.gears.base import document_of
+from gearcad.models.product import document_of
 from tests.formats.families import HOSTILE_NAME, SPECS, model, small
 
 MARGIN = 9.5 * 72 / 25.4

@@ -9,6 +9,7 @@ from gearcad.formats.document import Document, Part
 from gearcad.formats.drawing.palette import color_of
 from gearcad.formats.drawing.raster import nearest_triangles
 from gearcad.numerics import Array, turn
+from gearcad.precision import ROUNDING, TINY
 from gearcad.solids.mesh import Mesh, build_mesh
 
 _OVERSAMPLING = 2
@@ -19,22 +20,6 @@ _CREASE = cos(radians(24))  # faces that meet at a greater angle show an edge
 _KEY_LIGHT = np.array([-0.46, 0.64, 0.62], np.float32)
 _FILL_LIGHT = np.array([0.80, -0.15, 0.58], np.float32)
 _HIGHLIGHT = np.array([-0.30, 0.20, 0.933], np.float32)
-
-_Z_TO_X = np.array([[0, 0, 1], [1, 0, 0], [0, 1, 0.0]])
-_Y_UP = np.array([[1, 0, 0], [0, 0, -1], [0, 1, 0.0]])
-_X_DOWN = np.array([[0, 0, 1], [0, 1, 0], [-1, 0, 0.0]])
-_WORM_IN_FRONT = np.array([[0, 0, -1], [1, 0, 0], [0, -1, 0.0]])
-# How a kind is turned before it is seen from the front and above, with the turn about the vertical and the elevation.
-_VIEWS = {
-    "rack": (_Y_UP, -38, 30),
-    "rack-pinion": (_Y_UP, -28, 24),
-    "worm": (_Z_TO_X, -28, 22),
-    "worm-pair": (_WORM_IN_FRONT, -30, 42),
-    "bevel": (np.eye(3), -25, 38),
-    "bevel-pair": (_X_DOWN, -35, 36),
-    "crossed-pair": (np.eye(3), -35, 22),
-}
-_USUAL_VIEW = (np.eye(3), -25, 48)
 
 
 def picture(document: Document) -> Image.Image:
@@ -60,18 +45,16 @@ def picture(document: Document) -> Image.Image:
 
 def picture_tolerance(part: Part) -> float:
     """As fine as a picture of the whole part can show, whatever the tolerance of the export."""
-    figures = part.record["dimensions"]
-    size = max(figures.get(name) or 0.0 for name in ("tip_diameter", "length", "face_width"))
-    return min(size / 6000, 0.03 * figures["module"])
+    return min(part.geometry.extent / 6000, 0.03 * part.geometry.module)
 
 
 def picture_mesh(part: Part) -> Mesh:
-    return build_mesh(part.shape(), picture_tolerance(part))
+    return build_mesh(part.geometry.shape(), picture_tolerance(part))
 
 
 def _facing_triangles(document: Document) -> tuple[Array, Array, Array]:
     """Corners and their normals (n, 3, 3) in the picture's frame, and the distinct part that each triangle is of."""
-    pose, heading, elevation = _VIEWS.get(document.record["spec"]["kind"], _USUAL_VIEW)
+    pose, heading, elevation = np.array(document.camera.turn), document.camera.heading, document.camera.elevation
     up, level = sin(radians(elevation)), cos(radians(elevation))
     camera = np.array([[1, 0, 0], [0, up, level], [0, -level, up]]) @ turn(radians(heading))[:3, :3] @ pose
     pieces = []
@@ -91,7 +74,7 @@ def _normals(mesh: Mesh) -> tuple[Array, Array]:
     """Unit normals of the triangles (n, 3), and of their corners (n, 3, 3), smoothed up to the creases."""
     points = mesh.vertices[mesh.triangles]
     faces = np.cross(points[:, 1] - points[:, 0], points[:, 2] - points[:, 0])
-    areas = np.linalg.norm(faces, axis=1) + 1e-300
+    areas = np.linalg.norm(faces, axis=1) + TINY
     faces /= areas[:, None]
     vertex, own, weight = mesh.triangles.ravel(), faces.repeat(3, axis=0), np.sqrt(areas).repeat(3)
     smooth, waiting = own.copy(), np.arange(len(vertex))
@@ -104,7 +87,7 @@ def _normals(mesh: Mesh) -> tuple[Array, Array]:
         group, waiting = waiting[joined], waiting[~joined]
         for axis in range(3):
             smooth[group, axis] = np.bincount(vertex[group], own[group, axis] * weight[group])[vertex[group]]
-    smooth /= np.linalg.norm(smooth, axis=1, keepdims=True) + 1e-300
+    smooth /= np.linalg.norm(smooth, axis=1, keepdims=True) + TINY
     return faces, smooth.reshape(-1, 3, 3)
 
 
@@ -112,7 +95,7 @@ def _interpolated(corners: Array, values: Array, index: Array, covered: Array) -
     """Values given at the triangles' corners (n, 3, k), at each covered pixel; `index` is that pixel's triangle."""
     (ax, ay), (bx, by) = ((corners[:, each, :2] - corners[:, 0, :2]).T[..., None] for each in (1, 2))
     first, second, area = values[:, 1] - values[:, 0], values[:, 2] - values[:, 0], ax * by - ay * bx
-    area = np.where(np.abs(area) > 1e-9, area, np.inf)
+    area = np.where(np.abs(area) > ROUNDING, area, np.inf)
     across, down = (first * by - second * ay) / area, (second * ax - first * bx) / area
     row, column = np.nonzero(covered)
     result = values[:, 0].astype(np.float32)[index]

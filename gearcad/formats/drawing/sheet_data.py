@@ -1,25 +1,24 @@
 """A record's figures, sorted into the data sheet's tables."""
 
-import re
 from collections.abc import Mapping
 from typing import Any
 
+from gearcad.figures.declaration import Figure, Group
 from gearcad.formats.document import Document
 from gearcad.formats.drawing.tables import Table
-from gearcad.record import formatted, label_of, unit_of
+from gearcad.kinds import figures_in
+from gearcad.record import formatted
 
 _LONG = 30  # longer text goes into the notes
-# A dimension goes to the first table whose pattern it matches.
-_DIMENSIONS = {
-    "Cutter": r"cutter|^hob_|^cutting_|grind|^ground|protuberance|stock",
-    "Mate": r"^(mate_teeth|shaft_angle|worm_diameter|center_distance)$",
-    "Body": r"bore|keyway|hub|boss|hole|web|screw|chamfer|^outer_diameter|^shaft_|^(back|front)_face",
-    "Gear data": "",
-}
-_ACCURACY = r"^quality|_um$"
-_ORDER = ("Gear data", "Body", "Cutter", "Inspection", "Accuracy", "Mate")
+_ORDER: tuple[Group, ...] = ("Gear data", "Body", "Cutter", "Inspection", "Accuracy", "Mate")
 _UNSTATED = {"Accuracy": "Accuracy grade", "Mate": "Mating gear"}
-_FROM_INPUTS = {"profile": "Cutter", "allowance": "Inspection"}
+_FROM_INPUTS = (
+    Figure("profile", "", "Cutter", "The basic rack, where it was given.", str),
+    Figure("allowance", "", "Inspection", "The allowance, as it was given.", str),
+)
+
+_Column = dict[str, Any]
+"""Values by the headings of their rows."""
 
 
 def figure_tables(document: Document) -> list[Table]:
@@ -40,9 +39,9 @@ def text_tables(document: Document) -> list[Table]:
     record = document.record
     warnings = [[warning["message"]] for warning in record["warnings"]] or [["None."]]
     remarks = {
-        f"{label_of(name)}: {value}": None
+        f"{figure.label}: {value}": None
         for each in (record, *(part.record for part in document.parts))
-        for name, value in (each["dimensions"] | each["inspection"]).items()
+        for figure, value in _figures(each)
         if _is_long(value)
     }
     inputs = "; ".join(f"{name} {_input(value)}" for name, value in record["spec"].items() if name != "name")
@@ -52,41 +51,38 @@ def text_tables(document: Document) -> list[Table]:
     return [Table(["Warnings"], warnings), Table(["Notes"], [[note] for note in notes])]
 
 
+def _figures(record: Mapping[str, Any]) -> list[tuple[Figure, Any]]:
+    """In the record's order, except that a measurement's limits stand next to it."""
+    values, declared = record["dimensions"] | record["inspection"], figures_in(record)
+    places = {name: index for index, name in enumerate(values)}
+    names = sorted(values, key=lambda name: places[declared[name].beside or name])
+    return [(declared[name], values[name]) for name in names]
+
+
 def _mesh_tables(record: Mapping[str, Any]) -> list[Table]:
-    """A planetary set's two meshes stand side by side."""
-    figures = record["dimensions"] | record["inspection"]
-    meshes = [
-        {name.removeprefix(prefix): figures.pop(name) for name in list(figures) if name.startswith(prefix)}
-        for prefix in ("sun_", "ring_")
-    ]
-    both = [_table("Each mesh", ["Sun, planet", "Planet, ring"], meshes)] if any(meshes) else []
-    return [_table("Mesh", [""], [figures]), *both]
+    """Where a set has several meshes, they stand side by side."""
+    meshes: dict[str, _Column] = {}
+    for figure, value in _figures(record):
+        meshes.setdefault(figure.mesh, {})[(figure.original or figure).heading] = value
+    whole = _table("Mesh", [""], [meshes.pop("")])
+    return [whole, _table("Each mesh", list(meshes), list(meshes.values()))] if meshes else [whole]
 
 
-def _grouped(record: Mapping[str, Any]) -> dict[str, dict[str, Any]]:
-    groups: dict[str, dict[str, Any]] = {title: {} for title in _ORDER}
-    for name, title in _FROM_INPUTS.items():
-        if name in record["spec"]:
-            groups[title][name] = _input(record["spec"][name])[:_LONG]
-    for name, value in record["dimensions"].items():
-        groups[next(title for title, pattern in _DIMENSIONS.items() if re.search(pattern, name))][name] = value
-    # A measurement's limits stand next to it.
-    measured = record["inspection"]
-    for stem in measured:
-        for name in (stem, f"{stem}_nominal", f"{stem}_max", f"{stem}_min"):
-            if name in measured:
-                groups["Accuracy" if re.search(_ACCURACY, name) else "Inspection"][name] = measured[name]
+def _grouped(record: Mapping[str, Any]) -> dict[Group, _Column]:
+    spec = record["spec"]
+    inputs = [(figure, _input(spec[figure.name])[:_LONG]) for figure in _FROM_INPUTS if figure.name in spec]
+    groups: dict[Group, _Column] = {title: {} for title in _ORDER}
+    for figure, value in inputs + _figures(record):
+        groups[figure.group][figure.heading] = value
     return groups
 
 
-def _table(title: str, names: list[str], columns: list[dict[str, Any]]) -> Table:
+def _table(title: str, names: list[str], columns: list[_Column]) -> Table:
     rows = []
-    for name in dict.fromkeys(name for figures in columns for name in figures):
-        values = [figures.get(name) for figures in columns]
-        if known := [value for value in values if value is not None and not _is_long(value)]:
-            unit = unit_of(name, known[0])
-            cells = ["see notes" if _is_long(value) else formatted(value) for value in values]
-            rows.append([label_of(name) + (f" ({unit})" if unit else ""), *cells])
+    for heading in dict.fromkeys(heading for column in columns for heading in column):
+        values = [column.get(heading) for column in columns]
+        if any(value is not None and not _is_long(value) for value in values):
+            rows.append([heading, *("see notes" if _is_long(value) else formatted(value) for value in values)])
     return Table([title, *names], rows)
 
 

@@ -1,7 +1,7 @@
 """A part's dimensioned views: from its end and in axial section, or a rack from its side and its end."""
 
-from math import floor, log10, radians, tan
-from typing import Any
+from collections.abc import Iterator
+from math import floor, log10
 
 import numpy as np
 
@@ -9,8 +9,14 @@ from gearcad.formats.document import Part
 from gearcad.formats.drawing import silhouettes
 from gearcad.formats.drawing.lettering import width_of, wrapped
 from gearcad.formats.drawing.page import CHAIN, DASHED, THIN, Box, Page, Pen
+from gearcad.formats.drawing.plan import BarViews, TurnedViews, figure
+from gearcad.formats.drawing.preview import picture_tolerance
+from gearcad.geometry.body import Body, HoleCircle
 from gearcad.numerics import Array
-from gearcad.record import formatted
+from gearcad.record import rounded
+
+NEAR = 1e-3  # share of what is drawn within which a point counts as on a line
+_OUTLINE = Pen(0.2)
 
 TEXT = 2.4  # mm, as are the rest
 _STEP = 5.0  # between dimension lines
@@ -18,10 +24,6 @@ _ARROW = 1.8
 _HATCH = 1.4
 _SCALES = (1, 1.25, 1.5, 2, 2.5, 3, 4, 5, 6, 8, 10)
 _CIRCLE = np.exp(2j * np.pi * np.arange(181) / 180)
-
-
-def figure(value: float) -> str:
-    return formatted(round(float(value), 3))
 
 
 def scale_within(limit: float) -> tuple[float, str]:
@@ -35,29 +37,23 @@ def scale_within(limit: float) -> tuple[float, str]:
 
 def draw_views(page: Page, box: Box, part: Part, title: str) -> None:
     page.text(title, complex(box.left, box.top - 5), 3.4, bold=True)
-    draw = _draw_rack if part.record["spec"]["kind"] == "rack" else _draw_round
-    names, scale = draw(page, box.inset(2, 9, 2, 7 if title else 4), part)
-    caption = ". ".join([f"{names}, scale {scale}", *_features(part.record["dimensions"])]) + "."
+    views, room = part.drawing.views, box.inset(2, 9, 2, 7 if title else 4)
+    names, scale = (
+        _draw_bar(page, room, part, views) if isinstance(views, BarViews) else _draw_round(page, room, part, views)
+    )
+    caption = ". ".join([f"{names}, scale {scale}", *_features(part.geometry.body), *views.notes]) + "."
     for number, line in enumerate(wrapped(caption, box.width / TEXT)):
         page.text(line, complex(box.center.real, box.bottom + 5 - 1.2 * TEXT * number), TEXT, align=0.5)
 
 
-def _draw_round(page: Page, box: Box, part: Part) -> tuple[str, str]:
-    figures = part.record["dimensions"]
-    section = silhouettes.axial_section(part)
+def _draw_round(page: Page, box: Box, part: Part, views: TurnedViews) -> tuple[str, str]:
+    body, section = part.geometry.body, silhouettes.axial_section(part, views)
     points = np.concatenate([*section.hatched, *section.plain])
-    start, end = points.real.min(), points.real.max()
-    diameter = max(2 * np.abs(points.imag).max(), figures["tip_diameter"])
-    names = ("bore", "shaft_diameter", "hub_diameter", "reference_diameter", "throat_diameter", "tip_diameter")
-    diameters = sorted({figures[name] for name in (*names, "outer_diameter") if figures.get(name)})
-    if silhouettes.is_bevel(part):
-        crown = figures["mounting_distance"] - figures["apex_to_crown"]
-        stops = {round(float(z), 6) for z in (crown, end, figures["mounting_distance"])}
-        lengths, last = [(start, z) for z in sorted(stops)], end
-        start, end = min(start, figures["mounting_distance"]), max(end, figures["mounting_distance"])
-    else:
-        face = figures.get("face_width") or figures["length"]
-        lengths, last = [(0.0, face)] + [(start, end)] * bool(end - start > face * (1 + 1e-6)), end
+    diameter, last = max(2 * np.abs(points.imag).max(), views.tip_diameter), points.real.max()
+    of_body = body.bore and body.bore.size, body.shaft and body.shaft.diameter, body.hub and body.hub.diameter
+    sizes = *of_body, views.reference_diameter, *views.diameters, views.tip_diameter, body.outer_diameter
+    diameters, lengths = sorted({rounded(size) for size in sizes if size}), views.lengths((points.real.min(), last))
+    start, end = min(points.real.min(), *map(min, lengths)), max(last, *map(max, lengths))
     beside, below = 14 + _STEP * len(diameters), 2 + _STEP * len(lengths)
     scale, name = scale_within(min((box.width - beside) / (diameter + end - start), (box.height - below) / diameter))
     radius = scale * diameter / 2
@@ -66,13 +62,9 @@ def _draw_round(page: Page, box: Box, part: Part) -> tuple[str, str]:
     origin = center + radius + spare + 10 - scale * start
 
     # +X is up in both views.
-    page.region([center + 1j * scale * loop for loop in silhouettes.end_view(part)], Pen(0.2))
-    for each, pen in (("reference", CHAIN), ("hole_circle", CHAIN), ("web", THIN), ("shaft", THIN), ("hub", THIN)):
-        if size := figures.get(f"{each}_diameter"):
-            hidden = each == "hub" and silhouettes.is_bevel(part)
-            page.line(center + scale * size / 2 * _CIRCLE, DASHED if hidden else pen)
-    if "starts" in figures:  # a worm or its wheel, which the section at mid-face does not fill
-        page.line(center + scale * figures["tip_diameter"] / 2 * _CIRCLE, Pen(0.2))
+    page.region([center + 1j * scale * loop for loop in views.end_view(picture_tolerance(part))], _OUTLINE)
+    for size, pen in _circles(body, views):
+        page.line(center + scale * size / 2 * _CIRCLE, pen)
     for direction in (1, 1j):
         page.line(center + (radius + 2) * direction * np.array([-1, 1]), CHAIN)
 
@@ -82,43 +74,50 @@ def _draw_round(page: Page, box: Box, part: Part) -> tuple[str, str]:
         page.region([origin + scale * loop], grey=1.0)
     page.line([origin + scale * start - 2, origin + scale * end + 2], CHAIN)
     for side in (1j, -1j):
-        low, high = (origin + scale * complex(z, 0) + scale * side * r for z, r in _pitch_line(figures))
+        low, high = (
+            origin + scale * (point.real + side * point.imag)
+            for point in sorted(views.pitch_line, key=lambda p: p.real)
+        )
         page.line([low - 1.5 * np.sign(high - low), high + 1.5 * np.sign(high - low)], CHAIN)
     for index, size in enumerate(diameters, 1):
-        near = np.abs(np.abs(points.imag) - size / 2) < 1e-3 * diameter
+        near = np.abs(np.abs(points.imag) - size / 2) < NEAR * diameter
         z = points.real[near].max() if near.any() else last
-        if size == figures["reference_diameter"]:
-            z = _pitch_line(figures)[0 if silhouettes.is_bevel(part) else 1][0]
+        if size == rounded(views.reference_diameter):
+            z = views.pitch_line[1].real
         ends = origin + scale * (z + 0.5j * size * np.array([-1, 1]))
-        across_flats = size == figures.get("bore") and figures.get("bore_shape") == "hex"
+        across_flats = body.bore and body.bore.hexagonal and size == rounded(body.bore.size)
         label = f"{figure(size)} A/F" if across_flats else f"Ø{figure(size)}"
         _dimension(page, ends, 1j, origin.real + scale * end + 1 + _STEP * index, label)
     for index, length in enumerate(lengths, 1):
-        depths = [np.abs(points.imag)[np.abs(points.real - z) < 1e-3 * diameter].max(initial=0.0) for z in length]
+        depths = [np.abs(points.imag)[np.abs(points.real - z) < NEAR * diameter].max(initial=0.0) for z in length]
         ends = origin + scale * (np.array(length) - 1j * np.array(depths))
         _dimension(page, ends, 1, origin.imag - radius - 1 - _STEP * index, figure(abs(length[1] - length[0])))
     return "End view and axial section", name
 
 
-def _pitch_line(figures: dict[str, Any]) -> list[tuple[float, float]]:
-    """Its two ends as (z, radius)."""
-    radius = figures["reference_diameter"] / 2
-    if "cone_angle" not in figures:
-        return [(0.0, radius), (figures.get("face_width") or figures["length"], radius)]
-    apex = figures["mounting_distance"]
-    return [(apex - radius / tan(radians(figures["cone_angle"])), radius), (apex, 0.0)]
+def _circles(body: Body, views: TurnedViews) -> Iterator[tuple[float, Pen]]:
+    """The diameters that the end view shows beside its outline."""
+    yield views.reference_diameter, CHAIN
+    if isinstance(body.holes, HoleCircle):
+        yield body.holes.circle_diameter, CHAIN
+    for feature in (body.web, body.shaft):
+        if feature:
+            yield feature.diameter, THIN
+    if body.hub:
+        yield body.hub.diameter, DASHED if body.hub.below else THIN
+    if views.tip_circle:
+        yield views.tip_diameter, _OUTLINE
 
 
-def _draw_rack(page: Page, box: Box, part: Part) -> tuple[str, str]:
-    figures = part.record["dimensions"]
-    length, width, pitch, height = (figures[name] for name in ("length", "face_width", "pitch_height", "tip_height"))
+def _draw_bar(page: Page, box: Box, part: Part, views: BarViews) -> tuple[str, str]:
+    length, width, pitch, height = views.length, views.width, views.pitch, views.tip
     beside, below = 22 + 2 * _STEP, 2 + _STEP
     scale, name = scale_within(min((box.width - beside) / (length + width), (box.height - below) / height))
     origin = box.center - complex(scale * (length + width) + beside - 8, scale * height - below) / 2
-    page.region([origin + scale * loop for loop in silhouettes.end_view(part)], Pen(0.2))
+    page.region([origin + scale * loop for loop in views.side_view(picture_tolerance(part))], _OUTLINE)
     side = origin + scale * length + 12
-    _hatch(page, [side + scale * Box(0, 0, width, figures["root_height"]).corners])
-    page.region([side + scale * Box(0, figures["root_height"], width, height).corners])
+    _hatch(page, [side + scale * Box(0, 0, width, views.root).corners])
+    page.region([side + scale * Box(0, views.root, width, height).corners])
     for start, size in ((origin, length), (side, width)):
         page.line(start + 1j * scale * pitch + np.array([-2, scale * size + 2]), CHAIN)
         _dimension(page, start + scale * np.array([0, size]), 1, origin.imag - 1 - _STEP, figure(size))
@@ -157,17 +156,18 @@ def _dimension(page: Page, ends: Array, along: complex, level: float, label: str
     page.text(label, at + 0.7j * along, TEXT, align=0.5, along=along)
 
 
-def _features(figures: dict[str, Any]) -> list[str]:
+def _features(body: Body) -> Iterator[str]:
     """What the views show without a dimension line."""
-    shown = {name: figure(value) for name, value in figures.items() if type(value) in (int, float)}
-    captions = {
-        "keyway_width": "Keyway {keyway_width} wide, {keyway_depth} deep",
-        "bore_flat": "Bore {bore_flat} over its flat",
-        "hole_circle_diameter": "{holes} × Ø{hole_diameter} on Ø{hole_circle_diameter}",
-        "hole_spacing": "{holes} × Ø{hole_diameter}, {hole_spacing} apart, {hole_height} above the back",
-        "set_screw_diameter": "Set screws {set_screws} × Ø{set_screw_diameter}",
-        "web_thickness": "Web {web_thickness} thick, to Ø{web_diameter}",
-        "chamfer": "Tooth ends chamfered {chamfer} × 45°",
-        "cone_angle": "Pitch cone {cone_angle}°, tip cone {tip_angle}°, root cone {root_angle}°",
-    }
-    return [caption.format(**shown) for name, caption in captions.items() if figures.get(name)]
+    if body.bore and (keyway := body.bore.keyway):
+        yield f"Keyway {figure(keyway.width)} wide, {figure(keyway.depth)} deep"
+    if body.bore and body.bore.flat:
+        yield f"Bore {figure(body.bore.flat)} over its flat"
+    if isinstance(holes := body.holes, HoleCircle):
+        yield f"{holes.count} × Ø{figure(holes.diameter)} on Ø{figure(holes.circle_diameter)}"
+    elif holes:
+        places = f"{figure(holes.spacing)} apart, {figure(holes.height)} above the back"
+        yield f"{holes.count} × Ø{figure(holes.diameter)}, {places}"
+    if screws := body.set_screws:
+        yield f"Set screws {screws.count} × Ø{figure(screws.diameter)}"
+    if web := body.web:
+        yield f"Web {figure(web.thickness)} thick, to Ø{figure(web.diameter)}"

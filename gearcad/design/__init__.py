@@ -1,1 +1,0 @@
-"""Forces, strength and efficiency of sets, and identifying a gear from measurements."""

@@ -1,0 +1,1 @@
+"""Straight, spiral and zerol bevel gears, and their pair."""

@@ -1,0 +1,53 @@
+"""How a bevel gear is drawn."""
+
+from math import cos, degrees, pi, sin, tan
+
+import numpy as np
+
+from gearcad.families.bevel.geometry import BevelGeometry
+from gearcad.formats.drawing import plan
+from gearcad.numerics import Array
+from gearcad.shape.contours import flatten
+from gearcad.shape.model import Teeth
+
+
+def of_gear(gear: BevelGeometry) -> plan.Drawing:
+    teeth, apex, radius = gear.teeth, gear.faces.apex, gear.teeth.diameter / 2
+    bands = next(element for element in gear.shape().loop if isinstance(element, Teeth)).bands
+    heel, toe = plan.pitch_points(bands[0], 0.0), plan.pitch_points(bands[-1], 1.0)
+    pitch_circle = complex(apex - radius / tan(teeth.cone), radius)
+
+    def end_view(tolerance: float) -> list[Array]:
+        """Both ends of the teeth, and the holes."""
+        turns = np.exp(2j * pi * np.arange(teeth.count) / teeth.count)[:, None]
+        rims = [(turns * end).ravel() for end in plan.complex_loops([heel, toe])]
+        return [*rims, *plan.complex_loops([flatten(opening, tolerance) for opening in gear.body.openings])]
+
+    def lengths(whole: plan.Span) -> list[plan.Span]:
+        """From the back: to the crown, the front and the apex."""
+        return [
+            (whole[0], z) for z in sorted({round(float(z), 6) for z in (apex - teeth.apex_to_crown, whole[1], apex)})
+        ]
+
+    pitch, tip, root = (plan.figure(degrees(angle)) for angle in (teeth.cone, teeth.tip_angle, teeth.root_angle))
+    views = plan.TurnedViews(
+        end_view=end_view,
+        reference_diameter=teeth.diameter,
+        tip_diameter=teeth.tip_diameter,
+        pitch_line=(complex(apex, 0.0), pitch_circle),
+        lengths=lengths,
+        height=lambda points: np.angle((apex - points).conj()),
+        notes=(f"Pitch cone {pitch}°, tip cone {tip}°, root cone {root}°",),
+    )
+    angles, radii = plan.polar(heel)
+    height = (radii - radius) * cos(teeth.cone) + (heel[:, 2] - pitch_circle.real) * sin(teeth.cone)
+    ends = teeth.heights.addendum, -teeth.heights.dedendum
+    levels = [
+        plan.Level("tip_diameter", teeth.tip_diameter, ends[0]),
+        plan.Level("reference_diameter", teeth.diameter, 0.0, "chain"),
+        plan.Level("root_diameter", teeth.root_diameter, ends[1]),
+    ]
+    curvature = cos(teeth.cone) / radius
+    return plan.Drawing(
+        views, plan.ToothForm("on the back cone", radius * angles, height, pi * gear.module, curvature, *ends, levels)
+    )

@@ -1,0 +1,111 @@
+"""The geometry of a bevel gear, generated on the sphere by a crown gear, and its shape."""
+
+from dataclasses import dataclass, replace
+from math import pi, sin
+
+import numpy as np
+
+from gearcad import limits
+from gearcad.cutting.crown_tool import CrownTool
+from gearcad.cutting.envelope import Side, trim
+from gearcad.errors import blaming, fault
+from gearcad.families.bevel import formulas
+from gearcad.families.bevel.blank import Faces, bevel_body
+from gearcad.families.bevel.inputs import BevelInputs
+from gearcad.families.bevel.teeth import LEAST_CLEARANCE, BevelTeeth, bevel_teeth
+from gearcad.geometry import wall
+from gearcad.geometry.gear import GearGeometry
+from gearcad.geometry.proportions import with_tip_round
+from gearcad.inputs.model import first_given
+from gearcad.numerics import Array, cylindrical
+from gearcad.shape.model import Shape, Teeth
+from gearcad.shape.sweep import Sweep
+from gearcad.standards.accuracy import check_bevel_grade
+
+_ROOT_RADIUS = 0.38  # modules, as on the basic rack of cylindrical gears
+
+
+@dataclass(frozen=True, eq=False)
+class BevelGeometry(GearGeometry):
+    """The tool and the wall are on the unit sphere."""
+
+    teeth: BevelTeeth
+    tool: CrownTool
+    wall: Side
+    faces: Faces
+    quality: int | None
+
+    @property
+    def cutter_tip_radius(self) -> float:
+        """At the outer end, in mm."""
+        return self.tool.tip_radius * self.teeth.distance
+
+    @property
+    def extent(self) -> float:
+        return max(self.teeth.tip_diameter, self.teeth.width)
+
+    def shape(self) -> Shape:
+        teeth, scale = self.teeth, _scale(self.teeth)
+        easing = teeth.easing if teeth.crowning else None
+        sweep = Sweep(self.wall, scale.half_pitch, self._place, scale.sliver, scale.lever, teeth.top, easing)
+        toothed = replace(Teeth.around(sweep.bands([teeth.distance, teeth.inner_distance]), teeth.count), on_cones=True)
+        return Shape((toothed, *self.body.corners), self.module, limits.WHEEL_ACCURACY * self.module, self.body.cuts)
+
+    def section(self) -> None:
+        return None
+
+    def _place(self, level: Array, lateral: Array, station: Array) -> Array:
+        """Each sphere about the apex holds one section, turned to follow the arc, so mates touch on all."""
+        teeth = self.teeth
+        sphere = station / np.cos(level - teeth.cone)
+        if arc := teeth.arc:
+            turned = arc.turn(sphere) - arc.turn(teeth.distance - teeth.width / 2)
+            lateral = lateral + arc.hand * turned / sin(teeth.cone)
+        return cylindrical(sphere * np.sin(level), lateral, self.faces.apex - sphere * np.cos(level))
+
+
+def bevel_gear(inputs: BevelInputs) -> BevelGeometry:
+    teeth = bevel_teeth(inputs)
+    tool = _crown_tool(inputs, teeth)
+    side = _wall(inputs, teeth, tool)
+    body, faces = bevel_body(inputs, teeth)
+    if inputs.quality is not None:
+        with blaming("quality"):
+            check_bevel_grade(inputs.quality)
+    return BevelGeometry(teeth.module, body, teeth, tool, side, faces, inputs.quality)
+
+
+def _scale(teeth: BevelTeeth) -> wall.Scale:
+    return wall.Scale(teeth.module / teeth.distance, pi / teeth.count, sin(teeth.cone))
+
+
+def _crown_tool(inputs: BevelInputs, teeth: BevelTeeth) -> CrownTool:
+    module, distance, heights, alpha = teeth.module, teeth.distance, teeth.heights, teeth.pressure_angle
+    if not 0.1 * module < teeth.thickness < 3 * module:
+        name = first_given(inputs, "backlash", otherwise="thickness_shift")
+        raise fault(name, "leaves no tooth or no space. Reduce it.")
+    if (depth := teeth.dedendum_angle) > 0.9 * teeth.cone:
+        raise fault("teeth", "are too few: the tooth spaces reach the axis. Use more, or reduce dedendum.")
+    half = (pi * module - teeth.thickness) / (2 * distance)
+    tool = CrownTool(half, depth, (heights.addendum + module / 2) / distance, alpha, 0.0, teeth.cone)
+    if inputs.root_radius is not None:
+        return with_tip_round(tool, inputs.root_radius * module / distance, module / distance, "root_radius")
+    # Left to itself, the round stays within the clearance, so that the mate's tips meet only the flank.
+    mate_tip = formulas.height_angle(heights.dedendum - max(heights.clearance, LEAST_CLEARANCE * module), distance)
+    radius = min(_ROOT_RADIUS * module / distance, (depth - mate_tip) / (1 - sin(alpha)))
+    return with_tip_round(tool, radius, module / distance, None)
+
+
+def _wall(inputs: BevelInputs, teeth: BevelTeeth, tool: CrownTool) -> Side:
+    scale, ends = _scale(teeth), teeth.top(np.array([teeth.distance, teeth.inner_distance]))
+    side = trim(tool.curves(), tool.root, float(ends.max()), scale.sliver, scale.lever)
+    if ends.min() < wall.flank_of(side)[0] + 0.02 * scale.module:
+        raise fault("face_width", "leaves the teeth no flank at the inner end. Reduce it, or raise teeth.")
+    if wall.pointed_level(side, scale) is not None:
+        name = first_given(
+            inputs, "addendum", "profile_shift", "thickness_shift", "backlash", otherwise="pressure_angle"
+        )
+        raise fault(name, "makes the teeth pointed before their tips. Change it, or reduce addendum or profile_shift.")
+    if teeth.crowning and not wall.survives(side, scale, float(teeth.easing(np.asarray(teeth.inner_distance)))):
+        raise fault("crowning", "leaves no tooth at the ends of the face. Reduce it.")
+    return side

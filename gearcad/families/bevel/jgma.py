@@ -1,0 +1,102 @@
+"""Straight, spiral and zerol bevel gears (JGMA 403 and 404, KHK 10.3 and 10.4)."""
+
+from dataclasses import replace
+from math import atan, cos, isclose, pi, sin, sqrt, tan
+
+from gearcad.cutting.rack_tool import RackTool
+from gearcad.families.bevel.meshing import BevelMesh
+from gearcad.geometry import wall
+from gearcad.rating import form_factor
+from gearcad.rating.drive import Mesh
+from gearcad.rating.jgma import Method
+from gearcad.rating.worksheet import Column, Factor, Missing, Worksheet, formula, table
+from gearcad.record import rounded
+from gearcad.standards import load_factors
+
+_OVERHUNG = {"centered": 0, "offset": 0, "one-overhung": 1, "overhung": 2}
+_AS_RACK = 1e5  # teeth of a back cone's gear from which it is taken as a rack
+
+
+class Bevel(Method[BevelMesh]):
+    names = ("JGMA 403", "JGMA 404")
+    dynamic_table = "10.24"
+
+    def __init__(self, sheet: Worksheet, mesh: Mesh[BevelMesh], side: int) -> None:
+        super().__init__(sheet, mesh, side)
+        self.gears = mesh.geometry.gears
+        teeth = self.teeth = self.gears[side].teeth
+        self.module, self.helix_angle, alpha = teeth.module, teeth.spiral_angle, teeth.pressure_angle
+        self.form_figure = "10.9 (unchecked)" if teeth.spiral_angle else "10.8"
+        # Sizes as the record has them. Gears of one material tie on the surface, and the last digit names the loser.
+        self.taper = mesh.diameters[side] / rounded(teeth.diameter)
+        self.speed = mesh.speed / self.taper  # the tables go by the outer pitch circle
+        self.center_distance = sum(mesh.diameters) / 2
+        # Of the mean back-cone gears. At a right angle this is eq. 10.42's term.
+        reduced = 1 / sum(cos(gear.teeth.cone) / mean for gear, mean in zip(self.gears, mesh.diameters, strict=True))
+        base_helix = atan(tan(self.helix_angle) * cos(alpha))
+        self.curvature_radius = reduced * sin(alpha) / (2 * cos(base_helix))
+        self.contact_area = teeth.width * reduced
+        self.contact_ratio, self.overlap_ratio = mesh.geometry.contact_ratio, mesh.geometry.overlap_ratio
+        self.zone = formula(sqrt(2 * cos(base_helix) / (sin(alpha) * cos(alpha))), "eq. 10.44")
+
+    def form_factor(self) -> float:
+        """On the back cone at the outer end (KHK eq. 10.35), which for a crown wheel is a rack."""
+        teeth, heights, squeeze = self.teeth, self.teeth.heights, cos(self.helix_angle)
+        module, alpha, virtual = teeth.module * squeeze, teeth.normal_pressure_angle, teeth.virtual_count
+        count = virtual / squeeze**3 if virtual and virtual < _AS_RACK else None
+        radius = count and count * module / 2
+        half = (pi * teeth.module - teeth.thickness) * squeeze / 2
+        tool = RackTool(half, heights.dedendum, heights.addendum + 3 * teeth.module, alpha, 0.0, 0.0, radius)
+        tool = replace(tool, tip_radius=min(self.gears[self.side].cutter_tip_radius, max(tool.largest_tip_radius, 0.0)))
+        scale = wall.Scale(module, pi / count if count else pi * module / 2, radius or 1.0)
+        side = wall.cut(tool, (radius or 0.0) + heights.addendum, scale)
+        plane = (form_factor.round_ if count else form_factor.flat)(scale.half_pitch)
+        return form_factor.of_wall(side, plane, module, alpha)
+
+    def check_range(self) -> None:
+        method, largest = "JGMA 403 and 404", 1000 if self.teeth.spiral_angle else 1600
+        self.sheet.within(method, "module", self.module, 1.5, 25, "mm")
+        self.sheet.within(method, "reference diameter", self.teeth.diameter, 0, largest, "mm")
+        self.sheet.within(method, "tangential speed", self.speed, 0, 25, "m/s")
+        self.sheet.within(method, "speed", self.mesh.turns[self.side], 0, 3600, "rpm")
+        if not isclose(self.teeth.shaft_angle, pi / 2):
+            message = "JGMA 404 is stated for a shaft angle of 90 degrees. Its back-cone gears are used at this one."
+            self.sheet.warn("outside_range", message)
+
+    def bending_section(self, column: Column) -> float:
+        section = 0.85 * cos(self.helix_angle) * self.module * self.teeth.width * self.taper
+        section *= column.take("bending_size_factor", self._size)
+        section /= column.take("cutter_diameter_factor", self._cutter)
+        return section / column.take("bending_load_distribution_factor", lambda: self._distribution("10.22", "10.23"))
+
+    def _size(self) -> Factor:
+        if (value := load_factors.bevel_size(self.module, hardened=not self.stock.is_soft)) is None:
+            raise Missing("Table 10.21 ends at module 25.")
+        return table(value, "Table 10.21")
+
+    def _cutter(self) -> Factor:
+        if (arc := self.teeth.arc) is None:
+            return table(1.15, "Table 10.20, straight teeth")
+        if not arc.chosen:
+            return table(1, "Table 10.20, cutter not known")
+        ratio = 2 * arc.radius * cos(self.helix_angle) / self.teeth.width
+        self.sheet.within("Table 10.20", "cutter diameter", ratio, 4, 6, "tooth lengths")
+        return table(load_factors.bevel_cutter(ratio), "Table 10.20")
+
+    def _distribution(self, localised: str, plain: str) -> Factor:
+        number = localised if any(gear.teeth.arc or gear.teeth.crowning for gear in self.gears) else plain
+        row = load_factors.STIFFNESSES.index(self.sheet.condition("stiffness", "average"))
+        overhung = _OVERHUNG[self.sheet.condition("mounting", "one-overhung")]
+        return table(load_factors.BEVEL_DISTRIBUTION[number][row][overhung], f"Table {number}")
+
+    def surface_distribution(self) -> Factor:
+        found = self._distribution("10.25", "10.26")
+        if self.stock.is_soft and self.mate.is_soft:
+            return table(0.9 * found.value, f"{found.source}, 90 % as both are unhardened")
+        return found
+
+    def own_grade(self) -> int | None:
+        return max((gear.quality for gear in self.gears if gear.quality is not None), default=None)
+
+    def dynamic(self, grade: int) -> float | None:
+        return load_factors.bevel_dynamic(grade, self.speed)

@@ -1,0 +1,54 @@
+"""The load model of a pair of bevel gears."""
+
+from collections.abc import Iterator
+from math import cos, inf, sin, tan
+
+from gearcad.families.bevel.jgma import Bevel
+from gearcad.families.bevel.meshing import BevelMesh
+from gearcad.meshing.layout import Pair
+from gearcad.rating import methods, plastics
+from gearcad.rating.drive import Drive, Mesh, rolling_drive
+from gearcad.rating.load_model import LoadModel, Size
+from gearcad.rating.worksheet import Capacity, Worksheet
+from gearcad.record import rounded
+
+
+class BevelLoads(LoadModel[Pair[BevelMesh], BevelMesh]):
+    def drive(self, speed: float) -> Drive[BevelMesh]:
+        """KHK Table 12.1. A negative force draws the gears together."""
+        mesh = self.geometry.mesh
+        pinion, wheel = (gear.teeth for gear in mesh.gears)
+        diameters = rounded(pinion.mean_diameter), rounded(wheel.mean_diameter)
+        force = 2000 / diameters[0]
+        apart, along = force * tan(pinion.pressure_angle), force * tan(pinion.spiral_angle)
+        if along and self.sheet.condition("working_flank", "concave") == "convex":
+            along = -along
+        one, other = pinion.cone, wheel.cone
+        radial = apart * cos(one) - along * sin(one), apart * cos(other) + along * sin(other)
+        axial = apart * sin(one) + along * cos(one), apart * sin(other) - along * cos(other)
+        turns = speed, speed * abs(mesh.speed)
+        return rolling_drive(self.sheet, Mesh(mesh, diameters, turns, (force, force), radial, axial))
+
+    def capacities(self, mesh: Mesh[BevelMesh]) -> Iterator[Capacity]:
+        no_surface = "The sources have no method for the surface of plastic bevel gears."
+        return methods.capacities(self.sheet, mesh, Bevel, _plastic_bending, no_surface)
+
+    def sizes(self, mesh: Mesh[BevelMesh]) -> tuple[Size, Size]:
+        pinion, wheel = (Size("reference_diameter", gear.teeth.diameter) for gear in mesh.geometry.gears)
+        return pinion, wheel
+
+
+def _plastic_bending(sheet: Worksheet, mesh: Mesh[BevelMesh], side: int) -> Capacity:
+    teeth = mesh.geometry.gears[side].teeth
+    heights, module = teeth.heights, teeth.module
+    outward = teeth.diameter / teeth.mean_diameter  # the formula's force is on the outer pitch circle
+    lewis = plastics.LewisTeeth(
+        count=teeth.virtual_count or inf,
+        pressure_angle=teeth.normal_pressure_angle,
+        depth=(heights.addendum + heights.dedendum) / module,
+        shift=heights.shift / module,
+        section=module * teeth.width * (1 - teeth.width / teeth.distance) * outward,
+        speed=mesh.speed * outward,
+    )
+    part, straight = mesh.parts[side], not teeth.spiral_angle
+    return plastics.bending(sheet, mesh, side, lewis, lambda: plastics.check_straight(sheet, part, straight))

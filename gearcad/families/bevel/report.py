@@ -1,0 +1,156 @@
+"""The figures and warnings of a bevel gear, and of a mesh of two."""
+
+from math import cos, degrees, pi, sin
+
+import numpy as np
+
+from gearcad import limits
+from gearcad.families.bevel import formulas
+from gearcad.families.bevel.geometry import BevelGeometry
+from gearcad.families.bevel.inputs import BevelInputs
+from gearcad.families.bevel.meshing import BevelMesh
+from gearcad.families.bevel.teeth import LEAST_CLEARANCE, BevelTeeth
+from gearcad.geometry.wall import flank_of
+from gearcad.precision import ROUNDING
+from gearcad.record import Report
+from gearcad.reporting import tolerances
+from gearcad.reporting.body import add_body
+from gearcad.reporting.inspection import gear_report
+from gearcad.standards import accuracy
+
+
+def describe_gear(inputs: BevelInputs, gear: BevelGeometry) -> Report:
+    report, teeth, module, faces = gear_report(), gear.teeth, gear.module, gear.faces
+    heights, cone, diameter, tip = teeth.heights, teeth.cone, teeth.diameter, teeth.tip_diameter
+    form, top = flank_of(gear.wall)[0], float(teeth.top(np.asarray(teeth.distance)))
+    tip_thickness = tip * (pi / teeth.count - float(gear.wall.offset(top)))
+    report.dimensions |= {
+        "teeth": teeth.count,
+        "mate_teeth": teeth.mate_count,
+        "module": module,
+        "pitch": pi * module,
+        "proportions": inputs.proportions,
+        "shaft_angle": degrees(teeth.shaft_angle),
+        "pressure_angle": degrees(teeth.normal_pressure_angle),
+        "normal_pressure_angle": degrees(teeth.normal_pressure_angle),
+        "transverse_pressure_angle": degrees(teeth.pressure_angle),
+        "spiral_angle": degrees(teeth.spiral_angle),
+        "profile_shift": heights.shift / module,
+        "thickness_shift": inputs.thickness_shift,
+        "thickness_factor": inputs.thickness_factor,
+        "face_width": teeth.width,
+        "reference_diameter": diameter,
+        "mean_diameter": teeth.mean_diameter,
+        "base_diameter": teeth.base_diameter,
+        "tip_diameter": tip,
+        "root_diameter": teeth.root_diameter,
+        "root_form_diameter": teeth.diameter_at(form),
+        "tip_form_diameter": tip,
+        "inner_tip_diameter": formulas.inner_tip_diameter(tip, teeth.width, teeth.tip_angle, teeth.addendum_angle),
+        "cone_distance": teeth.distance,
+        "cone_angle": degrees(cone),
+        "tip_angle": degrees(teeth.tip_angle),
+        "root_angle": degrees(teeth.root_angle),
+        "addendum": heights.addendum,
+        "dedendum": heights.dedendum,
+        "tooth_depth": heights.addendum + heights.dedendum,
+        "addendum_angle": degrees(teeth.addendum_angle),
+        "dedendum_angle": degrees(teeth.dedendum_angle),
+        "apex_to_crown": teeth.apex_to_crown,
+        "axial_face_width": formulas.axial_face_width(teeth.width, teeth.tip_angle, teeth.addendum_angle),
+        "mounting_distance": faces.apex,
+        "back_cone_distance": teeth.virtual_count and formulas.on_back_cone(diameter / 2, cone),
+        "virtual_teeth": teeth.virtual_count,
+        "tooth_thickness": teeth.thickness,
+        "thickness_half_angle": degrees(formulas.thickness_half_angle(teeth.thickness, diameter, cone)),
+        "tip_thickness": tip_thickness,
+        "backlash": inputs.backlash,
+        "cutter": "crown gear",
+        "cutter_tip_radius": gear.cutter_tip_radius,
+    }
+    if arc := teeth.arc:
+        report.dimensions |= {
+            "hand": inputs.hand,
+            "cutter_diameter": 2 * arc.radius,
+            "inner_spiral_angle": degrees(arc.spiral_angle(teeth.inner_distance)),
+            "outer_spiral_angle": degrees(arc.spiral_angle(teeth.distance)),
+        }
+    if teeth.crowning:
+        report.dimensions["crowning"] = teeth.crowning
+    _warn_of_weak_teeth(report, gear, tip_thickness)
+    add_body(report, gear.body, module)
+    report.dimensions |= {
+        "back_face_diameter": 2 * faces.back_radius,
+        "front_face_diameter": 2 * faces.front_radius,
+        "front_face_height": faces.front_height,
+    }
+    _add_chord(report, teeth, on_flank=form <= cone)
+    if gear.quality is not None:
+        found = accuracy.bevel_tolerances(gear.quality, diameter, module)
+        tolerances.add_tolerances(report, gear.quality, "JIS B 1704", *found)
+        tolerances.add_backlash_share(report, gear.quality, module, diameter, bevel=True)
+    return report
+
+
+def _warn_of_weak_teeth(report: Report, gear: BevelGeometry, tip_thickness: float) -> None:
+    teeth = gear.teeth
+    advised = formulas.widest_face(teeth.distance, gear.module, spiral=teeth.spiral_angle > 0)
+    if teeth.width > advised * (1 + ROUNDING):
+        report.warn(
+            "wide_face",
+            f"The face is wider than the {advised:.4g} mm that the tables advise, so the inner ends are weak.",
+        )
+    if gear.tool.undercut:
+        report.warn("undercut", "The crown gear undercuts these teeth. Raise teeth, profile_shift or pressure_angle.")
+    if tip_thickness * cos(teeth.spiral_angle) < limits.THIN_TIP * gear.module:
+        report.warn("thin_tip", f"The tips are only {tip_thickness:.3g} mm thick. Reduce addendum or profile_shift.")
+
+
+def _add_chord(report: Report, teeth: BevelTeeth, on_flank: bool) -> None:
+    if not on_flank:
+        report.warn("no_chordal_thickness", "The pitch cone misses the flank, so there is no chordal thickness.")
+        return
+    chord_of = formulas.gleason_chord if teeth.gleason else formulas.back_cone_chord
+    chord, rise = chord_of(teeth.thickness, teeth.diameter, teeth.cone)
+    report.inspection |= {"chordal_thickness": chord, "chordal_height": teeth.heights.addendum + rise}
+
+
+def describe_mesh(mesh: BevelMesh) -> Report:
+    report, play, total = Report(), mesh.backlash, mesh.contact_ratio + mesh.overlap_ratio
+    one, other = both = [gear.teeth for gear in mesh.gears]
+    alpha, module = one.normal_pressure_angle, one.module
+    normal = formulas.normal_backlash(play, alpha, one.spiral_angle)
+    clearances = [other.heights.dedendum - one.heights.addendum, one.heights.dedendum - other.heights.addendum]
+    report.dimensions |= {
+        "shaft_angle": degrees(one.shaft_angle),
+        "ratio": other.count / one.count,
+        "cone_distance": one.distance,
+        "mounting_distance": [gear.faces.apex for gear in mesh.gears],
+        "working_pressure_angle": degrees(one.pressure_angle),
+        "contact_ratio": mesh.contact_ratio,
+        "overlap_ratio": mesh.overlap_ratio,
+        "total_contact_ratio": total,
+        "tip_clearance": clearances,
+        "backlash": play,
+        "normal_backlash": normal,
+        "angular_backlash": [degrees(2 * play / teeth.diameter) for teeth in both],
+        "axial_backlash": [formulas.axial_backlash(normal, alpha, teeth.cone) for teeth in both],
+    }
+    graded = [(gear.quality, gear.module, gear.teeth.diameter) for gear in mesh.gears if gear.quality is not None]
+    if len(graded) == len(both):
+        tolerances.add_recommended_backlash(report, graded, bevel=True)
+    rounds = [gear.cutter_tip_radius * (1 - sin(gear.teeth.pressure_angle)) for gear in mesh.gears[::-1]]
+    too_long = (
+        gap < 0 or height > gap + LEAST_CLEARANCE * module for height, gap in zip(rounds, clearances, strict=True)
+    )
+    if play < -ROUNDING * module or any(too_long):
+        report.warn(
+            "interference",
+            "The teeth are too thick or too long to mesh. Reduce addendum or root_radius, or raise dedendum.",
+        )
+    if total < 1:
+        report.warn(
+            "low_contact_ratio",
+            f"The contact ratio is {total:.3f}, under 1, so the gears run unevenly. Raise teeth or addendum.",
+        )
+    return report

@@ -1,0 +1,1 @@
+"""Involute teeth on a cylinder or a rack: spur, helical and internal gears, racks, and their sets."""

@@ -1,0 +1,73 @@
+"""The figures of cylindrical gears and racks."""
+
+from gearcad.figures import gears
+from gearcad.figures.declaration import Catalogue, Figure, limits_of
+
+# fmt: off
+_INVOLUTE = (
+    gears.TEETH, *gears.TOOTH, gears.FACE_WIDTH, gears.NORMAL_MODULE, gears.TRANSVERSE_MODULE,
+    gears.TRANSVERSE_PRESSURE_ANGLE, gears.HELIX_ANGLE, gears.AXIAL_PITCH, gears.TOOTH_THICKNESS, gears.CROWNING,
+    Figure("diametral_pitch", "1/in", "Gear data", "Teeth for each inch of reference diameter."),
+    Figure("normal_pitch", "mm", "Gear data", "From one tooth to the next, square to the teeth."),
+    Figure("transverse_pitch", "mm", "Gear data", "From one tooth to the next, along the reference circle or line."),
+    Figure("base_pitch", "mm", "Gear data", "From one flank to the next along the line of action, square to the axis."),
+    Figure("base_helix_angle", "°", "Gear data", "Slant of the teeth on the base cylinder."),
+    Figure("herringbone", "", "Gear data", "The teeth have two halves of opposite hand.", bool),
+    Figure("groove", "mm", "Gear data", "Width of the groove between those halves."),
+    Figure("semitopping", "mm", "Gear data", "Radial height of the tip chamfer."),
+    Figure("semitopping_angle", "°", "Gear data", "Pressure angle of the ramp that cuts it."),
+    Figure("tip_relief", "mm", "Gear data", "Depth of the tip relief, normal to the flank."),
+    Figure("tip_relief_height", "mm", "Gear data", "Radial height of the tip relief."),
+    Figure("end_relief", "mm", "Gear data", "Depth of the relief at each end, normal to the flank."),
+    Figure("end_relief_length", "mm", "Gear data", "Length of each end relief."),
+    gears.CHAMFER, gears.CUTTER, *gears.MEASUREMENTS, gears.IDEAL_PIN, *limits_of(gears.PINS),
+    Figure("upper_allowance", "mm", "Inspection", "The least that the normal tooth thickness lies off its nominal."),
+    Figure("lower_allowance", "mm", "Inspection", "The most that it does; negative is thinner."),
+    Figure("thickness_tolerance", "mm", "Inspection", "The difference of those two."),
+)
+_RACK_CUTTER = (
+    Figure("grinding_stock", "mm", "Cutter", "What the cutter leaves on each flank for grinding."),
+    Figure("protuberance", "mm", "Cutter", "How far the cutter's tip stands out from its flank."),
+)
+_CYLINDER = (
+    *_INVOLUTE, *gears.DIAMETERS, gears.PROFILE_SHIFT, gears.LEAD, gears.TRANSVERSE_THICKNESS, gears.VIRTUAL_TEETH,
+    Figure("generating_profile_shift", "", "Gear data", "The shift at which the cutter stands, with the allowance."),
+    Figure("normal_profile_shift", "", "Gear data", "Profile shift in normal modules."),
+    Figure("transverse_profile_shift", "", "Gear data", "Profile shift in transverse modules."),
+    Figure("tip_pressure_angle", "°", "Gear data", "Transverse pressure angle at the tips."),
+    Figure("normal_tip_thickness", "mm", "Gear data", "Width of the land on a tip, square to the tooth."),
+    Figure("groove_diameter", "mm", "Gear data", "Diameter of the floor of a herringbone's groove."),
+    Figure("cutter_teeth", "", "Cutter", "Teeth of the pinion cutter.", int),
+    Figure("cutter_profile_shift", "", "Cutter", "Profile shift of that cutter."),
+    Figure("cutter_addendum", "mm", "Cutter", "Height of its tips above its datum circle."),
+    *gears.MACHINE_SETTING, *gears.HOLE_CIRCLE, *gears.ACCURACY,
+    Figure("pin_center_pressure_angle", "°", "Inspection", "Pressure angle at the centre of a pin.", float | None),
+    gears.tolerance("profile", "Of the whole profile."),
+    gears.tolerance("profile_slope", "Of the profile's slope."),
+    gears.tolerance("profile_form", "Of the profile's form."),
+    gears.tolerance("helix", "Of the whole tooth trace."),
+    gears.tolerance("helix_slope", "Of the trace's slope."),
+    gears.tolerance("helix_form", "Of the trace's form."),
+    gears.tolerance("radial_composite", "Of the centre distance in one turn against a master gear."),
+)
+
+EXTERNAL = Catalogue(
+    *_CYLINDER, *_RACK_CUTTER, *gears.BORE, *gears.WEB, *limits_of(gears.SPAN),
+    Figure("undercut_limit_teeth", "", "Gear data", "With fewer teeth, this cutter at this depth would undercut."),
+    Figure("min_profile_shift", "", "Gear data", "The least profile shift that avoids undercut."),
+    Figure("span_teeth_theoretical", "", "Inspection", "The span, in teeth, that would touch at the datum line."),
+)
+RING = Catalogue(
+    *_CYLINDER, gears.RIM,
+    Figure("iso_profile_shift", "", "Gear data", "The profile shift with ISO's sign for rings, which is the opposite."),
+)
+RACK = Catalogue(
+    *_INVOLUTE, *_RACK_CUTTER, gears.LENGTH, *gears.HOLE_ROW,
+    Figure("pitch_height", "mm", "Gear data", "Height of the pitch line above the back.", callout="Pitch ", key=100),
+    Figure("tip_height", "mm", "Gear data", "Height of the tips above the back.", callout="Tip "),
+    Figure("root_height", "mm", "Gear data", "Height of the roots above the back.", callout="Root "),
+    Figure("root_form_height", "mm", "Gear data", "Height at which the working flank begins.", callout="Root form "),
+    Figure("tip_form_height", "mm", "Gear data", "Height at which it ends.", callout="Tip form "),
+    retyped={"teeth": float},
+)
+# fmt: on

@@ -1,0 +1,1 @@
+"""Cylindrical gears and racks, as their cutters leave them."""

@@ -1,0 +1,165 @@
+"""From the inputs of a spur, helical or internal gear to its geometry."""
+
+from collections.abc import Callable
+from dataclasses import replace
+from functools import partial
+from math import cos, pi, tan
+
+from gearcad import limits
+from gearcad.cutting.envelope import Side
+from gearcad.cutting.rack_tool import RackTool
+from gearcad.errors import GearError, at_least, at_most, blaming, fault
+from gearcad.families.cylindrical.geometry import finishing, involute, tooling
+from gearcad.families.cylindrical.geometry.gear import CylinderGeometry, Grades
+from gearcad.families.cylindrical.geometry.ring_cutter import choose_cutter
+from gearcad.families.cylindrical.geometry.tooling import Tooling
+from gearcad.families.cylindrical.inputs import CylinderInputs, ExternalInputs, RingInputs
+from gearcad.geometry import wall
+from gearcad.geometry.body import Body, Ligament
+from gearcad.geometry.face import Face
+from gearcad.geometry.involute_teeth import InvoluteTeeth
+from gearcad.geometry.proportions import Proportions, module_of, proportions_of
+from gearcad.geometry.turning import Blank, turned_body, with_hole_circle
+from gearcad.inputs.library import Cutter, Hob, PinionCutter, RackCutter
+from gearcad.inputs.model import first_given, refuse_unused
+from gearcad.standards.accuracy import check_cylindrical_grade
+from gearcad.standards.involute import roll_length
+
+
+def external_gear(inputs: ExternalInputs) -> CylinderGeometry:
+    return _gear(inputs, 1, lambda blank, _: turned_body(inputs, blank))
+
+
+def ring_gear(inputs: RingInputs) -> CylinderGeometry:
+    return _gear(inputs, -1, partial(_rim, inputs))
+
+
+def _gear(inputs: CylinderInputs, side: int, body_of: Callable[[Blank, float], Body]) -> CylinderGeometry:
+    """`body_of` takes the blank and the root radius."""
+    module, helix = module_of(inputs), involute.helix_of(inputs)
+    pitch, wanted = involute.pitch_of(inputs, module, helix), proportions_of(inputs, module)
+    hand = 1 if helix.hand == "right" else -1
+    nominal = InvoluteTeeth(pitch, inputs.teeth, side, (inputs.profile_shift or 0.0) * module)
+    blank = inputs.tip_diameter / 2 if inputs.tip_diameter else nominal.radius + nominal.shift + side * wanted.addendum
+    _check_off_axis(blank, module)
+
+    cutter = involute.cutter_of(inputs, pitch)
+    allowed = involute.thickness_limits(inputs.allowance, 2 * nominal.radius, pitch.normal_module)
+    if inputs.backlash > pi * pitch.transverse_module / 2:
+        raise fault("backlash", f"{inputs.backlash:g} mm is more than the teeth are thick. Reduce it.")
+    teeth = replace(nominal, shift=nominal.shift - side * involute.feed(allowed, pitch), thinning=inputs.backlash)
+    tools = _tooling(inputs, cutter, teeth, blank, wanted, hand)
+    _check_off_axis(side * tools.tool.root, module)
+
+    face = involute.face_of(inputs, module, helix)
+    if (turns := tan(pitch.helix_angle) / nominal.radius * face.width / (2 * pi)) > limits.MAX_TURNS:
+        raise fault(
+            "face_width", f"winds the teeth {turns:.0f} times round, and the limit is {limits.MAX_TURNS}. Reduce it."
+        )
+    flanks = _flanks(inputs, nominal, tools, blank, face)
+
+    root = abs(flanks.wall.root)
+    solid = root - (side * module / 4 if face.groove else 0.0)
+    if solid < limits.MIN_DEPTH * module:
+        raise fault("groove", "would cut this gear in two. Leave it out, or raise teeth.")
+    return CylinderGeometry(
+        module=module,
+        body=body_of(Blank(module, 0.0, face.width, solid), root),
+        pitch=pitch,
+        hand=hand,
+        face=face,
+        flanks=flanks,
+        backlash=inputs.backlash,
+        limits=allowed,
+        nominal=nominal,
+        finished=teeth,
+        blank_radius=blank,
+        solid_radius=solid,
+        grades=_grades(inputs),
+    )
+
+
+def _check_off_axis(radius: float, module: float) -> None:
+    if radius < limits.MIN_DEPTH * module:
+        raise GearError("The tooth spaces reach the axis. Raise teeth or profile_shift, or make the teeth shallower.")
+
+
+def _tooling(
+    inputs: CylinderInputs, cutter: Cutter | None, teeth: InvoluteTeeth, blank: float, wanted: Proportions, hand: int
+) -> Tooling:
+    if inputs.cutter_teeth is not None:
+        return tooling.standard_pinion(teeth, inputs.cutter_teeth, inputs.cutter_profile_shift, wanted)
+    refuse_unused(inputs, "without cutter_teeth. Give that", "cutter_profile_shift")
+    if isinstance(cutter, PinionCutter):
+        return tooling.real_pinion(cutter, teeth)
+    if teeth.side < 0:
+        if cutter is not None:
+            raise fault("cutter", f"{cutter.file} is a {cutter.kind}, which cannot cut a ring. Use a pinion cutter.")
+        return choose_cutter(teeth, blank, wanted)
+    setting = teeth.pitch, teeth.radius, teeth.shift, teeth.thinning
+    if not isinstance(cutter, RackCutter):
+        return tooling.profile_rack(*setting, wanted)
+    made = tooling.real_rack(cutter, *setting, inputs.ground)
+    if isinstance(cutter, Hob) and isinstance(made.tool, RackTool):
+        return replace(made, hob=tooling.hob_setting(cutter, made.tool, teeth.pitch.normal_module, hand))
+    return made
+
+
+def _flanks(
+    inputs: CylinderInputs, nominal: InvoluteTeeth, tools: Tooling, blank: float, face: Face
+) -> finishing.Flanks:
+    pitch, base = nominal.pitch, nominal.base_radius
+    scale = wall.Scale(pitch.module, nominal.half_pitch, nominal.radius + pitch.module)
+    tip = nominal.side * blank if tools.topped is None else tools.topped
+    side = finishing.rough_wall(inputs, tools, tip, scale, face)
+    if nominal.side < 0 and side.runs and (left := _left_standing(inputs, side, scale)) < side.tip:
+        side, tip = tools.cut(left, scale), left
+    finishing.check_whole(side, tools, tip, scale)
+    if (level := wall.pointed_level(side, scale)) is not None:
+        raise _pointed(inputs, tools, level, nominal.side)
+    frame = finishing.Frame(scale, 1 / (base * cos(pitch.base_helix_angle)), lambda level: roll_length(level, base))
+    return finishing.finished(inputs, side, tools, pitch, frame, face)
+
+
+def _left_standing(inputs: CylinderInputs, side: Side, scale: wall.Scale) -> float:
+    """The level of a ring's tips. A cutter that trims the teeth to a point leaves them shorter than the blank."""
+    level = wall.first_point(side, scale)[0]
+    if level is None or not any(run.name != "flank" and run.low <= level <= run.high for run in side.runs[1:]):
+        return side.tip
+    if not any(run.low < level - limits.MIN_DEPTH * scale.module for run in side.named("flank")):
+        raise fault(
+            first_given(inputs, "cutter", "cutter_teeth", otherwise="teeth"),
+            "does not suit: the cutter takes the ring's flanks away. Use a smaller cutter, or a larger ring.",
+        )
+    return level - scale.sliver
+
+
+def _pointed(inputs: CylinderInputs, tools: Tooling, level: float, side: int) -> GearError:
+    if tools.topped is not None or tools.tool.ramp is not None:
+        field = "topping_height" if tools.topped is not None else "ramp_height and ramp_angle"
+        return fault(
+            "cutter", f"{tools.name}: with this {field}, the teeth are pointed. Change that, or profile_shift."
+        )
+    limit = f"at most {at_most(2 * level)}" if side > 0 else f"at least {at_least(-2 * level)}"
+    name = first_given(inputs, "tip_diameter", "addendum", "profile_shift", "backlash", otherwise="pressure_angle")
+    return fault(name, f"makes the teeth pointed before their tips. Change it, or set tip_diameter to {limit} mm.")
+
+
+def _rim(inputs: RingInputs, blank: Blank, root: float) -> Body:
+    inner, outer = blank.radius, inputs.outer_diameter / 2 if inputs.outer_diameter else root + 3 * blank.module
+    if outer < (least := inner + blank.least_wall):
+        raise fault(
+            "outer_diameter", f"{2 * outer:g} mm breaks through the roots. Use at least {at_least(2 * least)} mm."
+        )
+    left = Ligament(outer - inner, "outside the roots")
+    body = Body(((outer, blank.top), (outer, blank.bottom)), ligaments=(left,), outer_diameter=2 * outer)
+    return with_hole_circle(body, inputs, blank, inner, outer)
+
+
+def _grades(inputs: CylinderInputs) -> Grades:
+    if inputs.quality is None:
+        refuse_unused(inputs, "without quality. Give that", "quality_edition")
+    else:
+        with blaming("quality"):
+            check_cylindrical_grade(inputs.quality, int(inputs.quality_edition))
+    return Grades(inputs.quality, int(inputs.quality_edition), inputs.backlash_grade)

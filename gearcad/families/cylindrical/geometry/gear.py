@@ -1,0 +1,89 @@
+"""The geometry of a spur, helical or internal gear, and its shape."""
+
+from dataclasses import dataclass, replace
+from math import cos, tan
+
+from gearcad import limits
+from gearcad.families.cylindrical.geometry.involute import InvoluteGeometry
+from gearcad.geometry.face import Face
+from gearcad.geometry.involute_teeth import InvoluteTeeth
+from gearcad.numerics import Array, cylindrical
+from gearcad.shape import contours
+from gearcad.shape.model import Band, Corner, Shape, Teeth
+from gearcad.shape.section import Section
+
+
+@dataclass(frozen=True)
+class Grades:
+    quality: int | None
+    edition: int  # of ISO 1328-1
+    backlash: int | None
+
+
+@dataclass(frozen=True, eq=False)
+class CylinderGeometry(InvoluteGeometry):
+    """A level is a radius, negated on a ring, so that levels always rise from root to tip."""
+
+    nominal: InvoluteTeeth  # with the profile shift alone
+    finished: InvoluteTeeth  # with the generating shift and the backlash
+    blank_radius: float  # of the tips before they are cut
+    solid_radius: float  # at which the body begins: the roots, or the floor of a herringbone's groove
+    grades: Grades
+
+    @property
+    def teeth(self) -> int:
+        return self.nominal.count
+
+    @property
+    def side(self) -> int:
+        """1 for external teeth, -1 for a ring."""
+        return self.nominal.side
+
+    @property
+    def built(self) -> InvoluteTeeth:
+        """With the grinding stock too, where that is left on."""
+        stock = (
+            2 * self.flanks.tooling.stock_left / (cos(self.pitch.normal_pressure_angle) * cos(self.pitch.helix_angle))
+        )
+        return replace(self.finished, thinning=self.backlash - stock)
+
+    @property
+    def tip_radius(self) -> float:
+        return abs(self.flanks.wall.tip)
+
+    @property
+    def root_radius(self) -> float:
+        return abs(self.flanks.wall.root)
+
+    @property
+    def twist(self) -> float:
+        """Radians for each mm of face, counter-clockwise; on a herringbone, of the lower half."""
+        return self.hand * tan(self.pitch.helix_angle) / self.nominal.radius
+
+    @property
+    def extent(self) -> float:
+        return max(2 * self.tip_radius, self.face.width)
+
+    def shape(self) -> Shape:
+        face, halves = self.face, self._bands(self.face, self.twist)
+        loop: list[Teeth | Corner] = [Teeth.around([band for half in halves for band in half], self.teeth)]
+        if face.groove:
+            floor = [(self.solid_radius, (face.width + sign * face.groove) / 2) for sign in (-1, 1)]
+            loop = [Teeth.around(halves[0], self.teeth), *floor, Teeth.around(halves[1], self.teeth)]
+        accuracy = limits.SOLID_ACCURACY * self.module
+        return Shape((*loop, *self.body.corners), self.module, accuracy, self.body.cuts, self.side < 0)
+
+    def section(self) -> Section:
+        teeth = Teeth.around(self._bands(Face(self.module), 0.0)[0], self.teeth)
+        rim = contours.circle(self.body.outer_diameter) if self.body.outer_diameter else None
+        radii = self.nominal.radius, self.nominal.base_radius, self.tip_radius, self.root_radius
+        return Section(teeth, self.module, self.body.openings, rim, circles=tuple(2 * radius for radius in radii))
+
+    def _bands(self, face: Face, twist: float) -> list[list[Band]]:
+        frame = self.flanks.frame
+        start = 0.0 if self.side > 0 else frame.scale.half_pitch
+
+        def place(level: Array, lateral: Array, station: Array) -> Array:
+            return cylindrical(self.side * level, lateral + start, station)
+
+        return face.bands(self.flanks.wall, frame.scale, place, twist, frame.per_depth, round=True)

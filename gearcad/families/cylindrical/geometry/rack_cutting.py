@@ -1,0 +1,96 @@
+"""From the inputs of a rack to its geometry."""
+
+from dataclasses import replace
+from math import cos, pi, tan
+
+from gearcad import limits
+from gearcad.errors import at_least, at_most, fault
+from gearcad.families.cylindrical.geometry import finishing, involute, tooling
+from gearcad.families.cylindrical.geometry.rack import RackGeometry
+from gearcad.families.cylindrical.inputs import RackInputs
+from gearcad.geometry import wall
+from gearcad.geometry.body import Body, HoleRow, Ligament, check_modelled, pierced
+from gearcad.geometry.face import Face
+from gearcad.geometry.involute_teeth import Pitch
+from gearcad.geometry.proportions import module_of, proportions_of
+from gearcad.geometry.turning import usual_hole
+from gearcad.inputs.library import RackCutter
+from gearcad.inputs.model import is_given, refuse_unused
+from gearcad.precision import ROUNDING
+
+
+def rack(inputs: RackInputs) -> RackGeometry:
+    module, helix = module_of(inputs), involute.helix_of(inputs)
+    pitch, wanted = involute.pitch_of(inputs, module, helix), proportions_of(inputs, module)
+    cutter = involute.cutter_of(inputs, pitch)
+    allowed = involute.thickness_limits(inputs.allowance, None, pitch.normal_module)
+    setting = pitch, None, -involute.feed(allowed, pitch), inputs.backlash
+    if cutter is None:
+        tools = tooling.profile_rack(*setting, wanted)
+    elif isinstance(cutter, RackCutter):
+        tools = tooling.real_rack(cutter, *setting, inputs.ground)
+    else:
+        raise fault("cutter", f"{cutter.file} is a pinion cutter. A rack takes a hob or a rack cutter.")
+    face, step = involute.face_of(inputs, module, helix), pi * pitch.transverse_module
+    flanks = _flanks(inputs, pitch, tools, wanted.addendum if tools.topped is None else tools.topped, face)
+
+    pitches = _pitches(inputs, step)
+    if tan(pitch.helix_angle) * face.width > limits.MAX_TEETH * step:
+        raise fault("face_width", f"carries the teeth more than {limits.MAX_TEETH:,} pitches aside. Reduce it.")
+    height = inputs.pitch_height or 3 * module - flanks.wall.root
+    floor = height + flanks.wall.root - (module / 4 if face.groove else 0.0)
+    if floor < (least := limits.MIN_WALL * module):
+        raise fault(
+            "pitch_height", f"leaves no back under the teeth. Use at least {at_least(height - floor + least)} mm."
+        )
+    body = Body(ligaments=(Ligament(floor, "under the roots"),))
+    if holes := _holes(inputs, pitches * step, floor, module):
+        body = pierced(replace(body, holes=holes), holes.contours(), 0.0, face.width)
+    hand = 1 if helix.hand == "right" else -1
+    return RackGeometry(module, body, pitch, hand, face, flanks, inputs.backlash, allowed, pitches, height, floor)
+
+
+def _flanks(inputs: RackInputs, pitch: Pitch, tools: tooling.Tooling, tip: float, face: Face) -> finishing.Flanks:
+    scale = wall.Scale(pitch.module, pi * pitch.transverse_module / 2, 1.0)
+    side = finishing.rough_wall(inputs, tools, tip, scale, face)
+    finishing.check_whole(side, tools, tip, scale)
+    if (level := wall.pointed_level(side, scale)) is not None:
+        name = "backlash" if inputs.backlash and not is_given(inputs, "addendum") else "addendum"
+        cure = f", or set addendum to at most {at_most(level / pitch.module)}" if level > 0 else ""
+        raise fault(name, f"makes the teeth pointed before their tips. Reduce it{cure}.")
+    per_depth = 1 / (cos(pitch.normal_pressure_angle) * cos(pitch.helix_angle))
+    return finishing.finished(inputs, side, tools, pitch, finishing.Frame(scale, per_depth, lambda level: level), face)
+
+
+def _pitches(inputs: RackInputs, step: float) -> float:
+    if (inputs.teeth is None) == (inputs.length is None):
+        raise fault("length", "or teeth sets the size of a rack. Give exactly one.")
+    pitches = inputs.teeth or (inputs.length or 0.0) / step
+    if not 1 - ROUNDING <= pitches <= limits.MAX_TEETH + ROUNDING:
+        span = f"{at_least(step)} to {at_most(limits.MAX_TEETH * step)}"
+        raise fault("length", f"must hold 1 to {limits.MAX_TEETH:,} teeth, so be from {span} mm.")
+    return round(pitches) if abs(pitches - round(pitches)) * pi < 5 * limits.SLIVER else pitches
+
+
+def _holes(inputs: RackInputs, length: float, floor: float, module: float) -> HoleRow | None:
+    if inputs.holes < 2:
+        refuse_unused(inputs, "with fewer than two holes. Give their number", "hole_spacing")
+    if not inputs.holes:
+        refuse_unused(inputs, "without holes. Give their number", "hole_diameter")
+        return None
+    least, spacing = limits.MIN_WALL * module, inputs.hole_spacing or length / inputs.holes
+    margin = (length - (inputs.holes - 1) * spacing) / 2
+    if margin < 2 * least:
+        widest = (length - 2 * module) / max(inputs.holes - 1, 1)
+        raise fault("hole_spacing", f"puts holes past the ends. Use at most {at_most(widest)} mm.")
+    most = min(floor - 2 * least, 2 * (margin - least), spacing - least)
+    if most < 2 * least:
+        raise fault("holes", "have no room. Use fewer, or raise pitch_height.")
+    diameter = inputs.hole_diameter or usual_hole(most)
+    check_modelled("hole_diameter", diameter, module)
+    if diameter > most:
+        raise fault(
+            "hole_diameter",
+            f"{diameter:g} mm breaks into the teeth, an end or the next hole. Use at most {at_most(most)} mm.",
+        )
+    return HoleRow(inputs.holes, diameter, margin, spacing, floor / 2)

@@ -1,0 +1,99 @@
+"""The inputs of cylindrical gears, racks and their sets."""
+
+from gearcad.inputs import fields
+from gearcad.inputs.groups import Holed, Profiled, Proportioned, Webbed
+from gearcad.inputs.model import Each, Model
+
+
+class Slant(Model):
+    hand: fields.Hand = "right"
+    system: fields.System = "normal"
+
+
+class Helix(Slant):
+    """Of teeth that may be helical."""
+
+    helix_angle: fields.HelixAngle = 0.0
+    herringbone: fields.Herringbone = False
+    groove: fields.Groove = 0.0
+
+
+class Meshed(Profiled):
+    """What the gears of any set share."""
+
+    backlash: fields.Backlash = 0.0
+
+
+class Graded(Model):
+    quality_edition: fields.QualityEdition = "1995"
+    backlash_grade: fields.BacklashGrade = None
+
+
+class InvoluteInputs(Meshed, Proportioned):
+    """What gears and racks share: a basic rack or a cutter, modifications, and an allowance."""
+
+    face_width: fields.FaceWidth = None
+    cutter: fields.Cutter = None
+    ground: fields.Ground = False
+    semitopping: fields.Semitopping = 0.0
+    semitopping_angle: fields.SemitoppingAngle = None
+    tip_relief: fields.TipRelief = 0.0
+    tip_relief_height: fields.TipReliefHeight = None
+    crowning: fields.Crowning = 0.0
+    end_relief: fields.EndRelief = 0.0
+    end_relief_length: fields.EndReliefLength = None
+    allowance: fields.Allowance = None
+    pin_diameter: fields.PinDiameter = None
+    chamfer: fields.Chamfer = 0.0
+
+
+class CylinderInputs(InvoluteInputs, Graded):
+    teeth: fields.Teeth
+    profile_shift: fields.ProfileShift = None
+    tip_diameter: fields.TipDiameter = None
+    cutter_teeth: fields.CutterTeeth = None
+    cutter_profile_shift: fields.CutterProfileShift = 0.0
+    quality: fields.Quality = None
+
+
+class ExternalInputs(CylinderInputs, Webbed):
+    span_teeth: fields.SpanTeeth = None
+
+
+class RingInputs(CylinderInputs, Holed, Helix):
+    outer_diameter: fields.OuterDiameter = None
+
+
+class RackInputs(InvoluteInputs, Helix):
+    teeth: fields.RackTeeth = None
+    length: fields.RackLength = None
+    pitch_height: fields.PitchHeight = None
+    holes: fields.Holes = 0
+    hole_diameter: fields.HoleDiameter = None
+    hole_spacing: fields.HoleSpacing = None
+
+
+class SetInputs(Meshed, Graded, Slant):
+    """What a set reads itself. It takes the rest of its inputs from its members."""
+
+    center_distance_tolerance: fields.CenterDistanceTolerance = None
+
+
+class ParallelInputs(SetInputs, Helix):
+    """Of a set on parallel axes."""
+
+
+class RoundInputs(ParallelInputs):
+    """Of one that has no rack."""
+
+    center_distance: fields.CenterDistance = None
+
+
+class PlanetaryInputs(RoundInputs):
+    planets: fields.Planets = 3
+
+
+class CrossedInputs(SetInputs):
+    helix_angle: Each[fields.CrossedHelixAngle] = None
+    shaft_angle: fields.CrossedShaftAngle = None
+    center_distance: fields.CenterDistance = None

@@ -1,0 +1,135 @@
+"""What all sets of cylindrical gears do to make their parts: shifts, finish, and tips that clear."""
+
+from collections.abc import Sequence
+from dataclasses import dataclass
+from math import degrees, radians
+from typing import Any, Generic, TypeVar, cast
+
+from gearcad.errors import GearError
+from gearcad.families.cylindrical.gears import HelicalGear, InternalGear, Rack, SpurGear
+from gearcad.families.cylindrical.geometry.gear import CylinderGeometry
+from gearcad.families.cylindrical.geometry.involute import cuts_tips
+from gearcad.families.cylindrical.inputs import SetInputs
+from gearcad.families.cylindrical.meshing.parallel import parallel_sides, rollers
+from gearcad.families.cylindrical.meshing.sides import Involute, is_ring
+from gearcad.families.cylindrical.meshing.tip_clearance import shortening
+from gearcad.geometry.involute_teeth import InvoluteTeeth, Pitch
+from gearcad.geometry.proportions import module_of, pressure_angle_of
+from gearcad.inputs.library import RackCutter, resolved
+from gearcad.inputs.model import is_given
+from gearcad.models.members import Dealer
+from gearcad.models.product import geometry_of
+from gearcad.precision import ROUNDING
+from gearcad.record import rounded
+
+Round = SpurGear | HelicalGear | InternalGear
+_Part = TypeVar("_Part", bound=Round | Rack, covariant=True)
+_Gear = TypeVar("_Gear", bound=Round | Rack)
+_Inputs = TypeVar("_Inputs", bound=SetInputs, covariant=True)
+
+_ROUNDS = 6  # a ring that gets a shorter tip may get another cutter, and so other walls
+
+
+@dataclass(frozen=True)
+class Cleared(Generic[_Part]):
+    """A set's members as they would be with standard tips, and as they are."""
+
+    standard: tuple[_Part, ...]
+    gears: tuple[_Part, ...]
+
+    @property
+    def cuts(self) -> list[float | None]:
+        """How much shorter each member's tips were made; None where they were left."""
+        return [
+            None if first == gear else tip_level(first) - tip_level(gear)
+            for first, gear in zip(self.standard, self.gears, strict=True)
+        ]
+
+
+def involute_of(gear: Round | Rack) -> Involute:
+    return cast(Involute, geometry_of(gear))  # mypy joins the two geometries into their base
+
+
+def tip_level(gear: Round | Rack) -> float:
+    return involute_of(gear).flanks.wall.tip
+
+
+class InvoluteDealer(Dealer[_Inputs]):
+    @property
+    def module(self) -> float:
+        return module_of(self.inputs)
+
+    def unshifted(self, index: int, helix_angle: float, side: int = 1) -> InvoluteTeeth:
+        angles = radians(pressure_angle_of(self.inputs)), radians(helix_angle)
+        return InvoluteTeeth(Pitch.of(self.module, *angles, self.inputs.system), self.each("teeth")[index], side, 0.0)
+
+    def given_shifts(self, first_only: bool) -> tuple[float | None, ...]:
+        """In mm."""
+        values = self.first_only("profile_shift") if first_only else self.each("profile_shift")
+        return tuple(None if value is None else value * self.module for value in values)
+
+    def is_free(self, index: int) -> bool:
+        """Whether the set may shorten a member's tips: neither the user nor a topping cutter has fixed them."""
+        return self._follows_addendum(index) and self.each("addendum")[index] is None
+
+    def _follows_addendum(self, index: int) -> bool:
+        return not cuts_tips(resolved(self.each("cutter")[index])) and self.each("tip_diameter")[index] is None
+
+    def finishing(self, index: int) -> dict[str, Any]:
+        """A set is of finished gears, so any stock is ground off."""
+        cutter = resolved(self.each("cutter")[index])
+        stock = isinstance(cutter, RackCutter) and bool(cutter.stock or any(size.stock for size in cutter.sizes))
+        graded_elsewhere = is_given(self.inputs, "quality") and self.each("quality")[index] is None
+        return {"ground": stock or None} | ({"quality_edition": None} if graded_elsewhere else {})
+
+    def round_gear(self, index: int, teeth: InvoluteTeeth, hand: str, thinning: float, shortened: float = 0.0) -> Round:
+        """A member whose tips are `shortened` by that much, to keep the clearance."""
+        helix, module = degrees(teeth.pitch.helix_angle), teeth.pitch.module
+        kind: type[Round] = InternalGear if teeth.side < 0 else HelicalGear if helix else SpurGear
+        settled = self.finishing(index) | {
+            "helix_angle": rounded(helix) or None,
+            "hand": hand if helix else None,
+            "profile_shift": rounded(teeth.shift / module) or None,
+            "backlash": rounded(thinning) or None,
+        }
+        if shortened > ROUNDING * module and self._follows_addendum(index):
+            given = self.each("addendum")[index]
+            addendum = module * (resolved(self.inputs.profile).addendum if given is None else given)
+            tip = teeth.radius + teeth.shift + addendum - shortened
+            settled |= {"tip_diameter": rounded(2 * tip), "addendum": None}
+        return self.member(index, kind, **settled)
+
+    def shortened(self, index: int, gear: Any, cut: float) -> Any:
+        """The member, of its own class, with tips that are shorter by `cut`."""
+        level, module = tip_level(gear) - cut, self.module
+        with self.about(index):
+            if isinstance(gear, Rack):
+                return gear.replace(addendum=round(level / module, 4))
+            return gear.replace(tip_diameter=round(2 * abs(level) / module, 4) * module)
+
+    def cleared(self, *standard: _Gear) -> Cleared[_Gear]:
+        """Gears on parallel axes, each meshing with the next, with tips shortened where they would collide."""
+        gears = list(standard)
+        for _ in range(_ROUNDS):
+            changed = False
+            for first in range(len(gears) - 1):
+                for index, cut in enumerate(self._cuts(first, gears), first):
+                    if cut:
+                        gears[index], changed = self.shortened(index, gears[index], cut), True
+            if not changed:
+                break
+        return Cleared(standard, tuple(gears))
+
+    def _cuts(self, index: int, gears: Sequence[Round | Rack]) -> list[float]:
+        """What to take off a member's tips and the next one's."""
+        pinion, mate = involute_of(gears[index]), involute_of(gears[index + 1])
+        assert isinstance(pinion, CylinderGeometry)
+        sides, free = parallel_sides(pinion, mate), (self.is_free(index), self.is_free(index + 1))
+        cuts = shortening(rollers(sides), free, sides[0].thinning() + sides[1].thinning(), self.module)
+        if cuts is None and all(free):
+            cure = "Raise the ring's profile_shift or teeth" if is_ring(mate) else "Raise teeth or profile_shift"
+            cure = "Raise center_distance" if is_given(self.inputs, "center_distance") else cure
+            raise GearError(
+                f"The {self.names[index]} and {self.names[index + 1]} collide however short their tips are. {cure}."
+            )
+        return [] if cuts is None else cuts.tolist()

@@ -1,0 +1,57 @@
+"""The parts of pairs on parallel axes: two external gears, a pinion in a ring, and a pinion on a rack."""
+
+from dataclasses import replace
+
+from gearcad.errors import fault
+from gearcad.families.cylindrical.gears import Rack
+from gearcad.families.cylindrical.inputs import ParallelInputs, RoundInputs
+from gearcad.families.cylindrical.members.dealer import Cleared, InvoluteDealer, Round, involute_of
+from gearcad.families.cylindrical.meshing import shifts
+from gearcad.families.cylindrical.meshing.working import center_distance
+from gearcad.inputs.model import is_given, refuse_unused
+from gearcad.models.members import other_hand
+from gearcad.record import rounded
+
+
+def check_straight(inputs: ParallelInputs) -> None:
+    if not inputs.helix_angle:
+        refuse_unused(inputs, "on straight teeth. Give helix_angle", "hand", "herringbone", "groove")
+
+
+def round_pair(dealer: InvoluteDealer[RoundInputs], side: int) -> Cleared[Round]:
+    """`side` is the second gear's: 1 for external teeth, -1 for a ring."""
+    inputs = dealer.inputs
+    check_straight(inputs)
+    first, second = dealer.unshifted(0, inputs.helix_angle), dealer.unshifted(1, inputs.helix_angle, side)
+    if side < 0 and second.count <= first.count:
+        raise fault(
+            "teeth", f"of the ring ({second.count}) must be more than those of the gear inside it ({first.count})."
+        )
+    one, other = dealer.given_shifts(first_only=inputs.center_distance is not None)
+    if inputs.center_distance is not None:
+        one, other = shifts.settle(first, second, shifts.shift_for(first, second, inputs.center_distance), (one, other))
+    first, second = replace(first, shift=one or 0.0), replace(second, shift=other or 0.0)
+    distance, standard = center_distance(first, second), second.radius + side * first.radius
+    # External gears part by less than their shifts; in a ring the clearance grows instead.
+    shortened = first.shift + second.shift - (distance - standard) if side > 0 else 0.0
+    thinning = inputs.backlash / 2 * standard / distance
+    return dealer.cleared(
+        dealer.round_gear(0, first, inputs.hand, thinning, shortened),
+        dealer.round_gear(1, second, other_hand(inputs.hand) if side > 0 else inputs.hand, thinning, shortened),
+    )
+
+
+def rack_and_pinion(dealer: InvoluteDealer[ParallelInputs]) -> Cleared[Round | Rack]:
+    inputs = dealer.inputs
+    check_straight(inputs)
+    teeth = replace(dealer.unshifted(0, inputs.helix_angle), shift=dealer.given_shifts(first_only=False)[0] or 0.0)
+    pinion = dealer.round_gear(0, teeth, inputs.hand, inputs.backlash / 2)
+    settled = dealer.finishing(1) | {
+        "teeth": (dealer.first_only if is_given(inputs, "length") else dealer.each)("teeth")[1],
+        "hand": other_hand(inputs.hand) if inputs.helix_angle else None,
+        "backlash": inputs.backlash / 2 or None,
+    }
+    if isinstance(dealer.value("allowance"), str):
+        # A class goes by diameter, so the rack takes the pinion's limits.
+        settled["allowance"] = tuple(rounded(involute_of(pinion).limits))
+    return dealer.cleared(pinion, dealer.member(1, Rack, **settled))

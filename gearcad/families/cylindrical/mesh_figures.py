@@ -1,0 +1,73 @@
+"""The figures of the sets of cylindrical gears."""
+
+from gearcad.figures import meshes
+from gearcad.figures.declaration import Catalogue, Figure, of_mesh
+
+_Each = list[float | None]  # None for a rack, or where there is no value
+
+# fmt: off
+_INVOLUTE = (
+    meshes.CENTER_DISTANCE, *meshes.MESH, meshes.TOTAL_CONTACT_RATIO, *meshes.PLAY, meshes.RADIAL_BACKLASH,
+    Figure("working_pitch_diameter", "mm", "Mesh", "Diameters of the circles that roll on each other.", list[float]),
+    Figure("min_backlash", "mm", "Mesh", "The least backlash that the tolerances leave."),
+    Figure("max_backlash", "mm", "Mesh", "The greatest that they leave."),
+    Figure("min_angular_backlash", "°", "Mesh", "The least backlash, as an angle of each gear.", _Each),
+    Figure("max_angular_backlash", "°", "Mesh", "The greatest, as an angle of each gear.", _Each),
+    Figure("center_distance_tolerance", "mm", "Mesh", "Plus or minus tolerance of the centre distance."),
+    Figure("backlash_change", "mm", "Mesh", "What that tolerance adds to the backlash, or takes from it."),
+)
+_PARALLEL = (
+    meshes.TIP_CLEARANCE,
+    Figure("contact_length", "mm", "Mesh", "Length of the path of contact."),
+    Figure("active_root_diameter", "mm", "Mesh", "The lowest point on each gear that its mate touches.", _Each),
+    Figure("specific_sliding", "", "Mesh", "Sliding over rolling speed at that point.", _Each),
+)
+_ROUND = (
+    *meshes.RECOMMENDED_BACKLASH,
+    Figure("center_distance_modification", "", "Mesh", "Modules by which the axes lie off their unshifted distance."),
+)
+_AXES = (
+    Figure("axis_in_plane_tolerance_um", "µm", "Accuracy", "Of the axes' slope toward each other, over the face.",
+           words="Axis in plane tolerance"),
+    Figure("axis_skew_tolerance_um", "µm", "Accuracy", "Of their slope out of one plane, over the face.",
+           words="Axis skew tolerance"),
+)
+_SUM = Figure("profile_shift_sum", "", "Mesh", "Sum of the two profile shifts.")
+
+PAIR = Catalogue(*_INVOLUTE, *_PARALLEL, *_ROUND, *_AXES, _SUM)
+INTERNAL_PAIR = Catalogue(
+    *_INVOLUTE, *_PARALLEL, *_ROUND, *_AXES,
+    Figure("profile_shift_difference", "", "Mesh", "The ring's profile shift less the pinion's."),
+    Figure("involute_interference", "", "Mesh", "The ring's tips reach below the pinion's base circle.", bool),
+    Figure("trochoid_interference", "", "Mesh", "The tips meet as they leave the mesh.", bool),
+    Figure("trimming_interference", "", "Mesh", "The tips meet if the pinion is moved in radially.", bool),
+)
+RACK_AND_PINION = Catalogue(
+    *_INVOLUTE, *_PARALLEL, meshes.MOUNTING_DISTANCE,
+    Figure("travel_per_turn", "mm", "Mesh", "How far the rack moves in one turn of the pinion."),
+    Figure("rack_addendum", "mm", "Mesh", "Height of the rack's tips above its pitch line."),
+    Figure("transverse_pitch", "mm", "Mesh", "From one tooth to the next, along the rack."),
+    retyped={"ratio": None, "working_pitch_diameter": float, "mounting_distance": float, "angular_backlash": _Each},
+)
+CROSSED_PAIR = Catalogue(
+    *_INVOLUTE, *_ROUND, _SUM, meshes.SHAFT_ANGLE, meshes.CIRCUMFERENTIAL_BACKLASH,
+    Figure("normal_working_pressure_angle", "°", "Mesh", "Working pressure angle square to the teeth."),
+    Figure("transverse_working_pressure_angle", "°", "Mesh", "That square to each gear's axis.", list[float]),
+    Figure("working_helix_angle", "°", "Mesh", "Helix angle on each working pitch cylinder.", list[float]),
+)
+
+COMMON_TO_PLANETARY_MESHES = ("center_distance", "ratio")
+"""A planetary set has these once, and not for each of its two meshes."""
+
+PLANETARY = Catalogue(
+    meshes.CENTER_DISTANCE, *meshes.MESH,
+    Figure("planets", "", "Mesh", "Number of planets.", int),
+    Figure("ratio_ring_held", "", "Mesh", "Turns of the sun for one of the carrier."),
+    Figure("ratio_sun_held", "", "Mesh", "Turns of the ring for one of the carrier."),
+    Figure("ratio_carrier_held", "", "Mesh", "Turns of the sun for one of the ring; negative, as they are opposed."),
+    Figure("planet_gap", "mm", "Mesh", "Between the tips of neighbouring planets.", float | None),
+    *of_mesh("sun", "Sun, planet", (PAIR[name] for name in PAIR if name not in COMMON_TO_PLANETARY_MESHES)),
+    *of_mesh("ring", "Planet, ring", (
+        INTERNAL_PAIR[name] for name in INTERNAL_PAIR if name not in COMMON_TO_PLANETARY_MESHES)),
+)
+# fmt: on

@@ -1,0 +1,1 @@
+"""The working geometry of involute gears on parallel and crossed axes."""

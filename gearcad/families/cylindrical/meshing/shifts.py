@@ -1,0 +1,69 @@
+"""Profile shifts that give a centre distance. All lengths are in mm."""
+
+from dataclasses import replace
+from math import acos, sin, tan
+
+from gearcad.errors import fault
+from gearcad.geometry.involute_teeth import InvoluteTeeth
+from gearcad.numerics import solve_scalar
+from gearcad.precision import ROUNDING, SAME, TYPED
+from gearcad.standards.involute import involute
+
+_OFF_BASE = 1e-5  # share by which the base circles must lie apart, for a working pressure angle to be left
+_ROUND_UP = 4e-5  # keeps a shift at its lower limit from being rounded below that, at four decimals
+
+
+def shift_for(first: InvoluteTeeth, second: InvoluteTeeth, distance: float) -> float:
+    """The sum of the shifts; for a ring, its shift less the pinion's (KHK Tables 4.4 and 4.7)."""
+    alpha, side, module = first.pitch.transverse_pressure_angle, second.side, first.pitch.module
+    bases, standard = second.base_radius + side * first.base_radius, second.radius + side * first.radius
+    shift = (involute(acos(min(bases / distance, 1.0))) - involute(alpha)) * standard / tan(alpha)
+    if distance <= bases * (1 + _OFF_BASE) or abs(shift) > 6 * module:
+        raise fault("center_distance", f"is too far from the unshifted {standard:.6g} mm. Change it, teeth or module.")
+    return 0.0 if abs(shift) < ROUNDING * module else float(shift)
+
+
+def _least(teeth: InvoluteTeeth) -> float:
+    """The shift that a standard rack needs to leave no undercut."""
+    return teeth.pitch.module - teeth.radius * sin(teeth.pitch.transverse_pressure_angle) ** 2
+
+
+def _most(teeth: InvoluteTeeth) -> float:
+    """The shift at which standard tips are three tenths of a module thick."""
+    module = teeth.pitch.module
+
+    def spare(shift: float) -> float:
+        tip = teeth.radius + shift + module
+        return 2 * tip * replace(teeth, shift=shift).half_angle(tip) - 0.3 * module
+
+    return solve_scalar(spare, -0.5 * module, 3 * module, SAME, clamp=True) if spare(3 * module) <= 0 else 3 * module
+
+
+def split(first: InvoluteTeeth, second: InvoluteTeeth, total: float) -> float:
+    """The first gear's shift. The smaller gear gains more and loses less; undercut and thin tips are avoided."""
+    if second.side < 0:
+        return (
+            round(max(-total, min(max(_least(first), 0.0), _most(first))) / first.pitch.module, 4) * first.pitch.module
+        )
+    share = (second.count if total > 0 else first.count) / (first.count + second.count)
+    low, high = max(_least(first), total - _most(second)), min(_most(first), total - _least(second))
+    shift = min(max(total * share, low), high) if low <= high else (low + high) / 2
+    return round(shift / first.pitch.module + _ROUND_UP * (shift == low), 4) * first.pitch.module
+
+
+def settle(
+    first: InvoluteTeeth, second: InvoluteTeeth, total: float, given: tuple[float | None, float | None]
+) -> tuple[float, float]:
+    """Both shifts, from their sum (or difference) and any that are given."""
+    one, other = given
+    side, module = second.side, first.pitch.module
+    if one is not None and other is not None and abs(other + side * one - total) > TYPED * module:
+        raise fault(
+            "profile_shift",
+            f"does not fit the centre distance: beside {one / module:.6g}, the mate needs "
+            f"{(total - side * one) / module:.6g}. "
+            "Leave one of the shifts, or center_distance, out.",
+        )
+    if one is None:
+        one = split(first, second, total) if other is None else side * (total - other)
+    return one, total - side * one

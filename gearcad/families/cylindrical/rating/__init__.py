@@ -1,0 +1,1 @@
+"""The loads and strength of cylindrical gears and racks."""

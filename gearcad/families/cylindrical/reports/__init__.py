@@ -1,0 +1,1 @@
+"""The figures and warnings of cylindrical gears, racks and their meshes."""

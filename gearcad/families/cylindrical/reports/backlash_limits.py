@@ -1,0 +1,59 @@
+"""Least and greatest backlash of an involute mesh, from the allowances and the mounting (KHK 6.3 and 8)."""
+
+from math import cos, sin
+
+from gearcad.families.cylindrical.geometry.gear import CylinderGeometry
+from gearcad.families.cylindrical.meshing.sides import InvoluteMesh
+from gearcad.families.cylindrical.reports.mesh import angular
+from gearcad.precision import ROUNDING
+from gearcad.record import Report
+from gearcad.reporting import tolerances
+from gearcad.standards import accuracy
+
+
+def add_mounting_tolerances(report: Report, mesh: InvoluteMesh, given: float | None) -> float | None:
+    """The tolerances of parallel axes for the coarser grade. Returns that of the centre distance, in mm."""
+    pinion, mate = mesh.gears
+    if not isinstance(mate, CylinderGeometry):
+        return given
+    grade = max((gear.grades.quality for gear in (pinion, mate) if gear.grades.quality is not None), default=None)
+    if grade is None:
+        return given
+    with tolerances.within_table(report):
+        width = min(pinion.face.width, mate.face.width)
+        in_plane, skew = accuracy.axis_tolerances(grade, 2 * pinion.nominal.radius, width)
+        report.inspection |= {"axis_in_plane_tolerance_um": in_plane, "axis_skew_tolerance_um": skew}
+    if given is None:
+        with tolerances.within_table(report):
+            return accuracy.center_distance_tolerance(grade, mesh.center_distance) / 1000
+    return given
+
+
+def add_backlash_limits(report: Report, mesh: InvoluteMesh, tolerance: float | None) -> None:
+    """`tolerance` is that of the centre distance. Like the backlash, the limits are at the second gear."""
+    gears, (first, second) = mesh.gears, mesh.sides
+    graded = [
+        (gear.grades.backlash, gear.pitch.transverse_module, 2 * gear.nominal.radius)
+        for gear in gears
+        if isinstance(gear, CylinderGeometry) and gear.grades.backlash is not None
+    ]
+    if len(graded) == len(gears):
+        tolerances.add_recommended_backlash(report, graded, bevel=False)
+    if tolerance is None and not any(gear.limits for gear in gears):
+        return
+    # These are along the common normal.
+    change = 2 * (tolerance or 0.0) * sin(first.angle) * cos(mesh.pinion.pitch.base_helix_angle)
+    for name, end, sign in (("min", 0, -1), ("max", 1, 1)):
+        thinned = (
+            side.share * side.thinning(side.gear.limits[end] if side.gear.limits else 0.0) for side in mesh.sides
+        )
+        normal = sign * change + sum(thinned)
+        report.dimensions[f"{name}_backlash"] = normal / second.share
+        report.dimensions[f"{name}_angular_backlash"] = angular(mesh.sides, normal)
+    if tolerance is not None:
+        report.dimensions |= {"center_distance_tolerance": tolerance, "backlash_change": change / second.share}
+    if (jam := -report.dimensions["min_backlash"]) > ROUNDING * mesh.pinion.module:
+        report.warn(
+            "negative_backlash",
+            f"At the limits of the tolerances the teeth jam by {jam:.3g} mm. Add backlash or an allowance.",
+        )

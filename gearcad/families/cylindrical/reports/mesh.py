@@ -1,0 +1,142 @@
+"""The figures and warnings of an involute mesh."""
+
+from math import degrees, inf, sin, tan
+
+from gearcad.families.cylindrical.geometry.gear import CylinderGeometry
+from gearcad.families.cylindrical.geometry.rack import RackGeometry
+from gearcad.families.cylindrical.meshing.crossed import CrossedMesh, overreach
+from gearcad.families.cylindrical.meshing.parallel import ParallelMesh, rollers
+from gearcad.families.cylindrical.meshing.sides import InvoluteMesh, MeshSide, more_contact
+from gearcad.families.cylindrical.meshing.tip_clearance import collides
+from gearcad.precision import ROUNDING, TOUCH
+from gearcad.record import Report
+from gearcad.standards import internal_interference
+
+
+def describe(mesh: ParallelMesh | CrossedMesh) -> Report:
+    return _parallel(mesh) if isinstance(mesh, ParallelMesh) else _crossed(mesh)
+
+
+def angular(sides: tuple[MeshSide, MeshSide], normal_play: float) -> list[float | None]:
+    """A play along the common normal as an angle of each gear, in degrees."""
+    return [None if each.diameter == inf else degrees(2 * normal_play / (each.share * each.diameter)) for each in sides]
+
+
+def _parallel(mesh: ParallelMesh) -> Report:
+    report, pinion, mate, module = Report(), mesh.pinion, mesh.mate, mesh.pinion.module
+    figures, (first, second), play = report.dimensions, mesh.sides, mesh.backlash
+    if isinstance(mate, RackGeometry):
+        figures |= {
+            "mounting_distance": mesh.center_distance,
+            "center_distance": mesh.center_distance,
+            "travel_per_turn": mesh.speed,
+            "ratio": None,
+            "working_pitch_diameter": first.diameter,
+        }
+    else:
+        one, other, side = pinion.nominal, mate.nominal, mate.side
+        figures |= {
+            "center_distance": mesh.center_distance,
+            "center_distance_modification": (mesh.center_distance - other.radius - side * one.radius) / module,
+            "profile_shift_sum" if side > 0 else "profile_shift_difference": (other.shift + side * one.shift) / module,
+            "ratio": mate.teeth / pinion.teeth,
+            "working_pitch_diameter": [first.diameter, second.diameter],
+        }
+    figures["working_pressure_angle"] = degrees(mesh.working_angle)
+    _add_contact(report, mesh, mesh.overlap_ratio)
+    depth = first.rolling + second.rolling
+    figures |= {
+        "contact_length": mesh.approach + mesh.recess,
+        "active_root_diameter": [_active_root(first, mesh.approach), _active_root(second, mesh.recess)],
+        "specific_sliding": [_sliding(first, second, mesh.approach), _sliding(second, first, mesh.recess)],
+        "tip_clearance": [depth - a.flanks.wall.tip - b.flanks.wall.root for a, b in ((pinion, mate), (mate, pinion))],
+        "backlash": play,
+        "normal_backlash": play * first.share,
+        "radial_backlash": play / (2 * tan(mesh.working_angle)),
+        "angular_backlash": angular(mesh.sides, play * first.share),
+    }
+    if isinstance(mate, CylinderGeometry) and mate.side < 0:
+        _add_internal_interference(report, pinion, mate, mesh.working_angle)
+    _warn_of_collision(report, play, module, collides(rollers(mesh.sides), play, module))
+    return report
+
+
+def _crossed(mesh: CrossedMesh) -> Report:
+    report, (first, second), normal = Report(), mesh.sides, mesh.normal_backlash
+    one, other, module = mesh.pinion.nominal, mesh.wheel.nominal, mesh.pinion.pitch.normal_module
+    report.dimensions |= {
+        "center_distance": mesh.center_distance,
+        "center_distance_modification": (mesh.center_distance - one.radius - other.radius) / module,
+        "profile_shift_sum": (one.shift + other.shift) / module,
+        "shaft_angle": degrees(abs(sum(mesh.helix_angles))),
+        "ratio": other.count / one.count,
+        "working_pressure_angle": degrees(mesh.normal_angle),
+        "normal_working_pressure_angle": degrees(mesh.normal_angle),
+        "transverse_working_pressure_angle": [degrees(first.angle), degrees(second.angle)],
+        "working_pitch_diameter": [first.diameter, second.diameter],
+        "working_helix_angle": [degrees(abs(helix)) for helix in mesh.helix_angles],
+    }
+    _add_contact(report, mesh, 0.0)
+    report.dimensions |= {
+        "backlash": mesh.backlash,
+        "circumferential_backlash": [normal / first.share, normal / second.share],
+        "normal_backlash": normal,
+        "radial_backlash": normal / (2 * sin(mesh.normal_angle)),
+        "angular_backlash": angular(mesh.sides, normal),
+    }
+    too_long = max(overreach(first, second), overreach(second, first)) > TOUCH * mesh.pinion.module
+    _warn_of_collision(report, normal, mesh.pinion.module, too_long)
+    return report
+
+
+def _active_root(side: MeshSide, length: float) -> float | None:
+    return None if side.diameter == inf else 2 * abs(side.level_at(-length))
+
+
+def _sliding(side: MeshSide, mate: MeshSide, length: float) -> float | None:
+    """At the lowest point of contact on a gear: sliding speed over the speed of the contact along its own flank."""
+    own, other = 1 - length / side.curvature_radius, 1 + length / mate.curvature_radius
+    return 1 - other / own if own > ROUNDING else None
+
+
+def _add_contact(report: Report, mesh: InvoluteMesh, overlap: float) -> None:
+    transverse, total = mesh.contact_ratio, mesh.contact_ratio + overlap
+    report.dimensions |= {"contact_ratio": transverse, "overlap_ratio": overlap, "total_contact_ratio": total}
+    if total < 1:
+        report.warn(
+            "low_contact_ratio",
+            f"The contact ratio is {total:.3f}, under 1, so the gears run unevenly. {more_contact(mesh.mate)}",
+        )
+    elif transverse < 1:
+        report.warn(
+            "low_contact_ratio",
+            f"The transverse contact ratio is {transverse:.3f}, so only the helix keeps the teeth in contact.",
+        )
+
+
+def _warn_of_collision(report: Report, play: float, module: float, tips: bool) -> None:
+    if play < -ROUNDING * module:
+        report.warn(
+            "interference",
+            f"The teeth are {-play:.3g} mm too thick to mesh. Use a negative allowance, or add backlash.",
+        )
+    if tips:
+        report.warn(
+            "interference",
+            "The tips of one gear collide with the other. Shorten the teeth, or leave addendum and tip_diameter out.",
+        )
+
+
+def _add_internal_interference(report: Report, pinion: CylinderGeometry, ring: CylinderGeometry, angle: float) -> None:
+    bases, tips = (pinion.nominal.base_radius, ring.nominal.base_radius), (pinion.tip_radius, ring.tip_radius)
+    trimming = bool(internal_interference.trimming_margin(*bases, *tips, angle) < 0)
+    report.dimensions |= {
+        "involute_interference": bool(internal_interference.involute_margin(*bases, tips[1], angle) < 0),
+        "trochoid_interference": bool(internal_interference.trochoid_margin(*bases, *tips, angle) < 0),
+        "trimming_interference": trimming,
+    }
+    if trimming:
+        report.warn(
+            "axial_assembly",
+            "The pinion cannot be moved into the ring radially (trimming interference). Slide it in along its axis.",
+        )

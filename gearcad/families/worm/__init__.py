@@ -1,0 +1,1 @@
+"""Worms, worm wheels, and their pair."""

@@ -1,0 +1,55 @@
+"""The inputs of worms, their wheels and their pair."""
+
+from gearcad.inputs import fields
+from gearcad.inputs.groups import Bored, Proportioned, Webbed
+
+
+class Threaded(Proportioned):
+    """The thread that a worm, its wheel and their pair all start from."""
+
+    system: fields.WormSystem = "axial"
+    starts: fields.Starts = 1
+    hand: fields.Hand = "right"
+    worm_diameter: fields.WormDiameter = None
+    diameter_factor: fields.DiameterFactor = None
+    lead_angle: fields.LeadAngle = None
+    form: fields.Form = "ZA"
+    grinder_diameter: fields.GrinderDiameter = None
+    crowning: fields.WormCrowning = 0.0
+    backlash: fields.Backlash = 0.0
+
+
+class Screwed(Threaded):
+    """What belongs to the worm alone, and so has one value in a pair."""
+
+    length: fields.WormLength = None
+    crowning_factor: fields.CrowningFactor = None
+    pin_diameter: fields.PinDiameter = None
+    shaft_diameter: fields.ShaftDiameter = 0.0
+    shaft_length: fields.ShaftLength = 0.0
+
+
+class Hobbed(Threaded):
+    """What belongs to the wheel alone."""
+
+    teeth: fields.Teeth
+    face_width: fields.WheelFaceWidth = None
+    profile_shift: fields.ProfileShift = None
+    center_distance: fields.CenterDistance = None
+    throat_diameter: fields.ThroatDiameter = None
+    throat_radius: fields.ThroatRadius = None
+    hob_diameter: fields.HobDiameter = None
+
+
+class WormInputs(Screwed, Bored):
+    tip_diameter: fields.TipDiameter = None
+    chamfer: fields.Chamfer = 0.0
+
+
+class WheelInputs(Hobbed, Webbed):
+    tip_diameter: fields.WheelTipDiameter = None
+
+
+class PairInputs(Screwed, Hobbed):
+    speed: fields.Speed = None
+    friction: fields.Friction = None

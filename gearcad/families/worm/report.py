@@ -1,0 +1,169 @@
+"""The figures and warnings of a worm, and of a worm wheel."""
+
+from math import atan, cos, degrees, pi
+
+import numpy as np
+
+from gearcad import limits
+from gearcad.cutting.worm_forms import Thread
+from gearcad.errors import at_least
+from gearcad.families.worm import formulas
+from gearcad.families.worm.inputs import Screwed, WheelInputs, WormInputs
+from gearcad.families.worm.thread import ThreadedGeometry
+from gearcad.families.worm.wheel import WheelGeometry
+from gearcad.families.worm.wires import add_wires
+from gearcad.families.worm.worm import WormGeometry
+from gearcad.record import Report
+from gearcad.reporting.body import add_body
+from gearcad.reporting.inspection import gear_report
+from gearcad.reporting.teeth import warn_of_overridden_addendum
+
+
+def describe_worm(inputs: WormInputs, worm: WormGeometry) -> Report:
+    report, thread, tip, tip_thickness = gear_report(), worm.thread, worm.tip, worm.tip_thickness
+    chord, rise = formulas.worm_chord(worm.thickness, thread.radius, thread.lead_angle)
+    _add_thread(report, worm)
+    report.dimensions |= {
+        "axial_pressure_angle": degrees(thread.axial_pressure_angle),
+        "axial_pitch": thread.axial_pitch,
+        "lead": thread.lead,
+        "length": worm.face.width,
+        "reference_diameter": 2 * thread.radius,
+        "base_diameter": worm.base_radius and 2 * worm.base_radius,
+        "tip_diameter": 2 * tip,
+        "root_diameter": 2 * worm.root,
+        "root_form_diameter": 2 * worm.form_radius,
+        "tip_form_diameter": 2 * tip,
+        "addendum": tip - thread.radius,
+        "dedendum": thread.radius - worm.root,
+        "tooth_depth": tip - worm.root,
+        "axial_thickness": worm.thickness,
+        "normal_thickness": chord,
+        "tip_thickness": tip_thickness,
+        "cutter_tip_radius": worm.fillet.radius,
+        "backlash": worm.backlash,
+    }
+    if worm.face.chamfer:
+        report.dimensions["chamfer"] = worm.face.chamfer
+    if tip_thickness * cos(thread.lead_angle) < limits.THIN_TIP * worm.module:
+        report.warn("thin_tip", f"The thread is only {tip_thickness:.3g} mm thick at its tip. Reduce addendum.")
+    if worm.flank.start > worm.fillet.top:
+        report.warn(
+            "flank_continued",
+            f"A {thread.form} flank of this lead has no points inside {2 * worm.flank.start:.5g} mm, so it is "
+            "continued along its tangent. A larger diameter or pressure_angle avoids that.",
+        )
+    warn_of_overridden_addendum(report, inputs, "tip_diameter")
+    if inputs.crowning:
+        add_crowned_worm(report, inputs, thread)
+        report.warn(
+            "crowning_on_wheel",
+            "The crowned figures are data only, and this worm is uncrowned. In a worm-pair, crowning shapes the wheel.",
+        )
+    add_body(report, worm.body, worm.module)
+    add_wires(report, worm, inputs.pin_diameter)
+    report.inspection |= {"chordal_thickness": chord, "chordal_height": tip - thread.radius + rise}
+    return report
+
+
+def describe_wheel(inputs: WheelInputs, wheel: WheelGeometry) -> Report:
+    report, worm, hobbing, hob, teeth = gear_report(), wheel.thread, wheel.hobbing, wheel.hob, wheel.teeth
+    tip_thickness = max(float(teeth.thickness(np.asarray(wheel.top), np.zeros(1))[0]) * wheel.top, 0.0)
+    report.dimensions["teeth"] = wheel.count
+    _add_thread(report, wheel)
+    report.dimensions |= {
+        "transverse_module": worm.axial_module,
+        "transverse_pressure_angle": degrees(worm.axial_pressure_angle),
+        "helix_angle": degrees(worm.lead_angle),
+        "worm_diameter": 2 * worm.radius,
+        "center_distance": hobbing.center_distance,
+        "profile_shift": hobbing.shift / wheel.module,
+        "face_width": wheel.width,
+        "effective_face_width": hobbing.effective_width,
+        "reference_diameter": 2 * wheel.radius,
+        "base_diameter": 2 * wheel.base_radius,
+        "tip_diameter": 2 * teeth.largest_radius,
+        "throat_diameter": 2 * teeth.throat,
+        "throat_radius": teeth.throat_radius,
+        "root_diameter": 2 * wheel.root,
+        "root_form_diameter": 2 * wheel.form_radius,
+        "tip_form_diameter": 2 * wheel.top,
+        "addendum": teeth.throat - wheel.radius,
+        "dedendum": wheel.radius - wheel.root,
+        "tooth_depth": teeth.throat - wheel.root,
+        "transverse_thickness": wheel.thickness,
+        "normal_thickness": wheel.thickness * cos(worm.lead_angle),
+        "tip_thickness": tip_thickness,
+        "virtual_teeth": formulas.virtual_teeth(wheel.count, worm.lead_angle),
+        "backlash": wheel.backlash,
+        "cutter": "hob",
+        "cutter_tip_radius": hob.tip.radius,
+        "hob_diameter": 2 * hob.thread.radius,
+        "hob_lead_angle": degrees(hob.thread.lead_angle),
+        "hob_swivel_angle": degrees(hob.tilt),
+        "cutting_center_distance": hob.center_distance,
+    }
+    if hob.tilt:
+        report.dimensions["crowning"] = inputs.crowning or hobbing.crowning_by(hob)
+    _warn_of_weak_teeth(report, wheel, tip_thickness)
+    warn_of_overridden_addendum(report, inputs, "throat_diameter")
+    add_body(report, wheel.body, wheel.module)
+    if wheel.junction <= wheel.radius <= wheel.top:
+        chord, rise = formulas.wheel_chord(wheel.thickness, wheel.radius, worm.lead_angle)
+        report.inspection |= {"chordal_thickness": chord, "chordal_height": teeth.throat - wheel.radius + rise}
+    else:
+        report.warn("no_chordal_thickness", "The reference circle misses the flank, so there is no chordal thickness.")
+    return report
+
+
+def _add_thread(report: Report, gear: ThreadedGeometry) -> None:
+    thread = gear.thread
+    report.dimensions |= {
+        "module": gear.module,
+        "axial_module": thread.axial_module,
+        "normal_module": thread.normal_module,
+        "starts": thread.starts,
+        "hand": "right" if gear.hand > 0 else "left",
+        "form": thread.form,
+        "pressure_angle": degrees(thread.pressure_angle),
+        "normal_pressure_angle": degrees(thread.pressure_angle),
+        "lead_angle": degrees(thread.lead_angle),
+        "diameter_factor": thread.diameter_factor,
+    }
+    if gear.grinder_diameter:
+        report.dimensions["grinder_diameter"] = gear.grinder_diameter
+
+
+def _warn_of_weak_teeth(report: Report, wheel: WheelGeometry, tip_thickness: float) -> None:
+    if wheel.pointed_edges:
+        report.warn(
+            "pointed_edges",
+            "Toward the sides of the face the teeth come to a point below the blank. A smaller tip_diameter avoids it.",
+        )
+    hob = wheel.hob
+    depth, lean = wheel.radius - (hob.center_distance + hob.tip.top), atan(float(hob.flank.slope(-hob.tip.top)))
+    if (spare := formulas.undercut_margin(wheel.radius, depth, lean)) < 0:
+        least = at_least((wheel.hobbing.shift - spare) / wheel.module)
+        report.warn("undercut", f"The hob undercuts these teeth. A profile_shift of {least} avoids it at mid-face.")
+    if tip_thickness < limits.THIN_TIP * wheel.module:
+        report.warn("thin_tip", "The tips are thin or pointed in the throat. Reduce profile_shift or addendum.")
+
+
+def add_crowned_worm(report: Report, inputs: Screwed, thread: Thread) -> None:
+    factor = inputs.crowning_factor or formulas.crowning_factor(thread)
+    if factor is None:
+        report.warn(
+            "outside_table",
+            "The crowning factor is tabled for axial pressure angles of 14.5 to 22.5 degrees. Give crowning_factor.",
+        )
+        return
+    crowned = formulas.crowned_worm(thread, inputs.crowning, factor)
+    report.dimensions |= {
+        "crowning_factor": factor,
+        "crowned_axial_pitch": crowned.axial_pitch,
+        "crowned_axial_module": crowned.axial_pitch / pi,
+        "crowned_axial_pressure_angle": degrees(crowned.axial_pressure_angle),
+        "crowned_normal_pressure_angle": degrees(crowned.normal_pressure_angle),
+        "crowned_lead_angle": degrees(crowned.lead_angle),
+        "crowned_lead": crowned.axial_pitch * thread.starts,
+    }

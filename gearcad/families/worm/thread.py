@@ -1,0 +1,89 @@
+"""The thread that a worm, its wheel and their pair all start from (KHK 4.6)."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from math import cos, degrees, pi, radians, tan
+
+import numpy as np
+
+from gearcad.cutting.worm_forms import Round, Thread
+from gearcad.errors import at_least, at_most, fault
+from gearcad.families.worm import formulas
+from gearcad.families.worm.inputs import Threaded
+from gearcad.geometry.gear import GearGeometry
+from gearcad.geometry.proportions import Proportions, pressure_angle_of
+from gearcad.inputs.model import is_given, refuse_unused
+from gearcad.numerics import Array
+from gearcad.precision import FULL_ROUND, ROUNDING
+
+_SIZES = ("worm_diameter", "diameter_factor", "lead_angle")
+_FLATTEST, _STEEPEST = radians(0.25), radians(55)
+
+
+@dataclass(frozen=True, eq=False)
+class ThreadedGeometry(GearGeometry):
+    """A worm, or the wheel that was hobbed for it."""
+
+    thread: Thread
+    hand: int  # 1 for right, -1 for left
+    grinder_diameter: float | None  # of a ZK thread
+    backlash: float  # how much thinner the teeth are cut, along the worm's axis
+
+
+def hand_of(inputs: Threaded) -> int:
+    return 1 if inputs.hand == "right" else -1
+
+
+def grinder_of(inputs: Threaded, module: float) -> float | None:
+    """The diameter of the wheel that grinds a ZK thread."""
+    if inputs.form != "ZK":
+        refuse_unused(inputs, f"on a {inputs.form} worm. Set form to ZK", "grinder_diameter")
+        return None
+    if inputs.grinder_diameter and inputs.grinder_diameter < 10 * module:
+        raise fault("grinder_diameter", f"must be at least 10 modules, which is {10 * module:g} mm.")
+    return inputs.grinder_diameter or 50 * module
+
+
+def thread_of(inputs: Threaded, module: float, depth: float) -> Thread:
+    """`depth` is the dedendum."""
+    given = [name for name in _SIZES if is_given(inputs, name)]
+    if len(given) > 1:
+        raise fault(given[1], f"and {given[0]} both set the worm's diameter. Give only one.")
+    starts, normal, name = inputs.starts, inputs.system == "normal", given[0] if given else "starts"
+    if inputs.lead_angle:
+        lead = radians(inputs.lead_angle)
+    elif inputs.diameter_factor:
+        lead = formulas.lead_angle(starts, 1.0, inputs.diameter_factor, normal_module=False)
+    else:
+        lead = formulas.lead_angle(starts, module, inputs.worm_diameter or 10 * module, normal)
+    if not _FLATTEST - ROUNDING <= lead <= _STEEPEST + ROUNDING:
+        raise fault(name, f"gives a lead angle of {degrees(lead):.3g} degrees. Change it to give 0.25 to 55.")
+    axial = module / cos(lead) if normal else module
+    radius = starts * axial / (2 * tan(lead))
+    if radius < (least := depth + 0.25 * module):
+        raise fault(name, f"leaves the worm no core. Its diameter must be at least {at_least(2 * least)} mm.")
+    grinder = grinder_of(inputs, module)
+    if inputs.backlash > pi * axial / 2:
+        raise fault("backlash", f"{inputs.backlash:g} mm is more than the thread is thick. Reduce it.")
+    reach = grinder / 2 - depth if grinder else 0.0
+    return Thread(inputs.form, radius, starts, pi * axial, radians(pressure_angle_of(inputs)), reach)
+
+
+def fitted_round(
+    wanted: Proportions, module: float, floor: float, wall: Callable[[Array], Array], slope: Callable[[Array], Array]
+) -> Round:
+    """The worm's root round, or the hob's tip round. Left to itself it stays within the clearance."""
+    if float(wall(np.asarray(floor))) < 0:
+        raise fault("dedendum", "is too deep: the flanks meet before the root. Reduce dedendum or pressure_angle.")
+    room = wanted.dedendum if wanted.radius_given else max(wanted.dedendum - wanted.addendum, 0.05 * module)
+    made = Round.fitted(wanted.root_radius, floor + room, floor, wall, slope)
+    if wanted.radius_given and made.radius < wanted.root_radius - FULL_ROUND * module:
+        raise fault(
+            "root_radius", f"does not fit, as there is room for {at_most(made.radius / module)} modules. Reduce it."
+        )
+    return made
+
+
+def check_crowning(inputs: Threaded) -> None:
+    if not inputs.crowning:
+        refuse_unused(inputs, "without crowning. Give that", "crowning_factor")

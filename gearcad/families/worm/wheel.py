@@ -1,0 +1,167 @@
+"""The geometry of a worm wheel, as a hob of the worm's form cuts it, and its shape."""
+
+from dataclasses import dataclass
+from math import cos
+
+import numpy as np
+
+from gearcad import limits
+from gearcad.cutting.worm_forms import Thread
+from gearcad.cutting.worm_hob import WormHob
+from gearcad.errors import GearError, at_least, at_most, fault
+from gearcad.families.worm import formulas
+from gearcad.families.worm.hobbing import Hobbing, chosen_hob
+from gearcad.families.worm.inputs import WheelInputs
+from gearcad.families.worm.thread import ThreadedGeometry, grinder_of, hand_of, thread_of
+from gearcad.geometry.body import check_modelled
+from gearcad.geometry.proportions import module_of, proportions_of
+from gearcad.geometry.turning import Blank, turned_body
+from gearcad.geometry.wall import severed_teeth
+from gearcad.inputs.model import first_given
+from gearcad.precision import ROUNDING, TYPED
+from gearcad.shape.model import Corner, Shape, Teeth
+from gearcad.shape.section import Section
+from gearcad.shape.throated import ThroatedTeeth
+
+
+@dataclass(frozen=True, eq=False)
+class WheelGeometry(ThreadedGeometry):
+    """Sizes across the axis are radii, in the middle slice."""
+
+    hobbing: Hobbing
+    hob: WormHob
+    teeth: ThroatedTeeth
+    root: float
+    junction: float  # where the hob's round gives way to its flank
+    top: float  # where the flank ends
+    pointed_edges: bool  # toward the sides of the face, the teeth come to a point below the blank
+
+    @property
+    def count(self) -> int:
+        return self.hobbing.teeth
+
+    @property
+    def radius(self) -> float:
+        """Of the reference circle."""
+        return self.hobbing.radius
+
+    @property
+    def base_radius(self) -> float:
+        return self.radius * cos(self.thread.axial_pressure_angle)
+
+    @property
+    def form_radius(self) -> float:
+        """The junction, to the ten-thousandth of a module that its search is good for."""
+        return round(self.junction / self.module, 4) * self.module
+
+    @property
+    def width(self) -> float:
+        return self.hobbing.width
+
+    @property
+    def thickness(self) -> float:
+        """Transverse, on the reference circle."""
+        worm = self.thread
+        return formulas.tooth_thickness(worm.axial_pitch, self.hobbing.shift, worm.axial_pressure_angle) - self.backlash
+
+    @property
+    def extent(self) -> float:
+        return max(2 * self.teeth.largest_radius, self.width)
+
+    def shape(self) -> Shape:
+        teeth, corners = self.teeth, self.body.corners
+        loop: list[Teeth | Corner] = [Teeth.around(teeth.bands(), self.count), *corners]
+        if teeth.end < self.width / 2:
+            loop = [loop[0], (teeth.outside, self.width), *corners, (teeth.outside, 0.0)]
+        return Shape(tuple(loop), self.module, limits.WHEEL_ACCURACY * self.module, self.body.cuts)
+
+    def section(self) -> Section:
+        teeth = Teeth.around(self.teeth.bands(from_middle=True), self.count)
+        circles = tuple(2 * radius for radius in (self.radius, self.base_radius, self.teeth.throat, self.root))
+        return Section(teeth, self.module, self.body.openings, circles=circles)
+
+
+def wheel(inputs: WheelInputs) -> WheelGeometry:
+    module = module_of(inputs)
+    wanted = proportions_of(inputs, module)
+    thread = thread_of(inputs, module, wanted.dedendum)
+    shift, width = _shift(inputs, thread, module), formulas.usual_width(thread.axial_module, thread.diameter_factor)
+    check_modelled("face_width", inputs.face_width or 0.0, module)
+    hobbing = Hobbing(thread, module, wanted, inputs.teeth, shift, inputs.face_width or width, inputs.backlash)
+    throat = _throat(inputs, hobbing)
+    hob = chosen_hob(inputs, hobbing)
+    teeth = ThroatedTeeth(hob, *throat, hobbing.width, hand_of(inputs), module)
+    if teeth.reach < min(teeth.shoulder, hobbing.width / 2):
+        most = 2 * float(teeth.blank(np.asarray(teeth.reach))) - 0.01 * module
+        raise fault("tip_diameter", f"carries the throat past the hob's reach. Use at most {at_most(most)} mm.")
+    pointed_edges, root, middle = _check_slices(teeth, hob), float(hob.root(0.0)), np.zeros(1)
+    top = teeth.top(middle)
+    if hob.cut(top, 0.0)[1].all():
+        raise GearError("The hob leaves no working flank on these teeth. Raise profile_shift or teeth.")
+    return WheelGeometry(
+        module=module,
+        body=turned_body(inputs, Blank(module, 0.0, hobbing.width, root)),
+        thread=thread,
+        hand=hand_of(inputs),
+        grinder_diameter=grinder_of(inputs, module),
+        backlash=inputs.backlash,
+        hobbing=hobbing,
+        hob=hob,
+        teeth=teeth,
+        root=root,
+        junction=float(teeth.junction(middle, top)[0]),
+        top=float(top[0]),
+        pointed_edges=pointed_edges,
+    )
+
+
+def _shift(inputs: WheelInputs, thread: Thread, module: float) -> float:
+    """In mm, as it is given or from the centre distance."""
+    shift, distance = (inputs.profile_shift or 0.0) * module, inputs.center_distance
+    if distance is None:
+        return shift
+    standard = formulas.center_distance(thread.radius, inputs.teeth * thread.axial_module / 2, 0.0)
+    if inputs.profile_shift is not None and abs(standard + shift - distance) > TYPED * module:
+        raise fault(
+            "center_distance",
+            f"does not agree with profile_shift, which gives {standard + shift:.6g} mm. Give only one.",
+        )
+    if abs(distance - standard) > 3 * module:
+        raise fault(
+            "center_distance", f"is too far from the unshifted {standard:.6g} mm. Change teeth or the worm's diameter."
+        )
+    return distance - standard
+
+
+def _throat(inputs: WheelInputs, hobbing: Hobbing) -> tuple[float, float, float]:
+    """The wheel's radius in the throat, the radius of that arc, and the outside radius (KHK Table 4.23, rows 10-12)."""
+    module, worm, wanted, distance = hobbing.module, hobbing.worm, hobbing.wanted, hobbing.center_distance
+    root, worm_root = distance - worm.radius - wanted.dedendum, distance - (worm.radius - wanted.dedendum)
+    if root < 0.5 * module:
+        raise GearError("The tooth spaces reach the axis. Raise teeth or profile_shift.")
+    throat = inputs.throat_diameter / 2 if inputs.throat_diameter else hobbing.radius + hobbing.shift + wanted.addendum
+    if not root + 0.5 * module <= throat <= worm_root + ROUNDING:
+        span = f"{at_least(2 * root + module)} to {at_most(2 * worm_root)}"
+        name = first_given(inputs, "throat_diameter", otherwise="addendum")
+        raise fault(name, f"must put the throat between the wheel's root and the worm's: {span} mm.")
+    concentric = distance - throat
+    arc = inputs.throat_radius or concentric
+    if not concentric - TYPED * module <= arc <= 100 * concentric:
+        raise fault(
+            "throat_radius", f"must be at least {concentric:.6g} mm to clear the worm, and at most 100 times that."
+        )
+    most = throat + 0.9 * concentric
+    outside = inputs.tip_diameter / 2 if inputs.tip_diameter else min(throat + module / 2, most)
+    if not throat <= outside <= most:
+        raise fault("tip_diameter", f"must be from the throat's {2 * throat:.6g} mm to {at_most(2 * most)} mm.")
+    return throat, arc, throat if outside < throat + limits.SLIVER * module else outside
+
+
+def _check_slices(teeth: ThroatedTeeth, hob: WormHob) -> bool:
+    """Refuses teeth that are cut off in any slice. Returns whether they are pointed in some."""
+    stations = np.linspace(0.0, min(teeth.end, 0.999 * teeth.reach), 13)
+    root, blank = hob.root(stations), teeth.blank(stations)
+    through = teeth.thickness(root + np.linspace(0, 1, 17)[:, None] * (blank - root), stations) < 0
+    if through[0].any() or (through[:-1] & ~through[1:]).any():
+        raise severed_teeth()
+    return bool(through.any())

@@ -1,0 +1,154 @@
+"""The geometry of a worm, and its shape."""
+
+from dataclasses import dataclass, replace
+from math import pi
+
+from gearcad import limits
+from gearcad.cutting.envelope import Run, Side
+from gearcad.cutting.worm_forms import Flank, Round, Thread, flank_of
+from gearcad.errors import at_most, fault
+from gearcad.families.worm import formulas
+from gearcad.families.worm.inputs import WormInputs
+from gearcad.families.worm.thread import ThreadedGeometry, check_crowning, fitted_round, grinder_of, hand_of, thread_of
+from gearcad.geometry.body import Body, Shaft, check_modelled
+from gearcad.geometry.face import Face
+from gearcad.geometry.proportions import module_of, proportions_of
+from gearcad.geometry.turning import Blank, turned_body
+from gearcad.geometry.wall import Scale
+from gearcad.inputs.groups import Bored
+from gearcad.inputs.model import first_given, inputs_of, is_given
+from gearcad.numerics import Array, cylindrical
+from gearcad.shape.model import Shape, Teeth
+from gearcad.shape.section import Section
+
+
+@dataclass(frozen=True, eq=False)
+class WormGeometry(ThreadedGeometry):
+    """Sizes across the axis are radii."""
+
+    flank: Flank
+    fillet: Round
+    tip: float
+    face: Face
+
+    @property
+    def root(self) -> float:
+        return self.fillet.floor
+
+    @property
+    def form_radius(self) -> float:
+        """Where the flank of the worm's form begins."""
+        return max(self.fillet.top, self.flank.start)
+
+    @property
+    def base_radius(self) -> float | None:
+        """Only an involute worm has one."""
+        return self.thread.base_radius if self.thread.form == "ZI" else None
+
+    @property
+    def thickness(self) -> float:
+        """Axial, on the reference cylinder."""
+        return formulas.tooth_thickness(self.thread.axial_pitch, 0.0, self.thread.axial_pressure_angle) - self.backlash
+
+    @property
+    def tip_thickness(self) -> float:
+        return self.thread.axial_pitch - 2 * float(self.half_space(self.tip))
+
+    @property
+    def extent(self) -> float:
+        return max(2 * self.tip, self.face.width)
+
+    def half_space(self, radius: Array | float) -> Array:
+        """Along the axis."""
+        return self.flank.half_width(radius) + self.backlash / 2
+
+    def shape(self) -> Shape:
+        teeth = self._teeth(self.face, self.hand / self.thread.screw)
+        return Shape((teeth, *self.body.corners), self.module, limits.SOLID_ACCURACY * self.module, self.body.cuts)
+
+    def section(self) -> Section:
+        circles = tuple(2 * radius for radius in (self.thread.radius, self.base_radius, self.tip, self.root) if radius)
+        return Section(self._teeth(Face(self.module), 0.0), self.module, self.body.openings, circles=circles)
+
+    def _teeth(self, face: Face, twist: float) -> Teeth:
+        scale = Scale(self.module, pi / self.thread.starts, self.tip)
+        bands = face.bands(self._wall(), scale, cylindrical, twist, 0.0, round=True)[0]
+        return replace(Teeth.around(bands, self.thread.starts), threaded=True)
+
+    def _wall(self) -> Side:
+        """In the transverse plane, where an axial distance is an angle."""
+        screw, fillet, sliver = self.thread.screw, self.fillet, limits.SLIVER * self.module
+
+        def rounded(t: Array) -> tuple[Array, Array]:
+            level, half = fillet.at(t)
+            return level, half / screw
+
+        def straight(name: str, low: float, high: float, power: int) -> Run:
+            def curve(t: Array) -> tuple[Array, Array]:
+                level = low + (high - low) * t**power
+                return level, self.half_space(level) / screw
+
+            return Run(name, curve, 0.0, 1.0, low, high)
+
+        runs = [Run("fillet", rounded, 0.0, 1.0, fillet.floor, fillet.top)] if fillet.radius > sliver else []
+        if self.form_radius > fillet.top + sliver:
+            runs.append(straight("foot", fillet.top, self.form_radius, 1))
+        return Side((*runs, straight("flank", self.form_radius, self.tip, 2 if self.flank.start > fillet.top else 1)))
+
+
+def worm(inputs: WormInputs) -> WormGeometry:
+    module = module_of(inputs)
+    wanted = proportions_of(inputs, module)
+    thread = thread_of(inputs, module, wanted.dedendum)
+    root, tip = thread.radius - wanted.dedendum, _tip(inputs, thread, module, wanted.addendum)
+    flank = flank_of(thread, root, tip + module)
+
+    def half_space(radius: Array | float) -> Array:
+        return flank.half_width(radius) + inputs.backlash / 2
+
+    if thread.axial_pitch - 2 * float(half_space(tip)) < limits.MIN_TIP * module:
+        name = first_given(inputs, "tip_diameter", "addendum", "backlash", otherwise="pressure_angle")
+        raise fault(name, "makes the thread pointed before its tip. Reduce it.")
+    fillet = fitted_round(wanted, module, root, half_space, flank.slope)
+    if max(fillet.top, flank.start) > tip - limits.MIN_DEPTH * module:
+        raise fault("root_radius", "leaves the thread no flank. Reduce it, or raise addendum.")
+    face = _face(inputs, thread, module, tip - root)
+    check_crowning(inputs)
+    body, grinder = _body(inputs, Blank(module, 0.0, face.width, root)), grinder_of(inputs, module)
+    return WormGeometry(module, body, thread, hand_of(inputs), grinder, inputs.backlash, flank, fillet, tip, face)
+
+
+def _tip(inputs: WormInputs, thread: Thread, module: float, addendum: float) -> float:
+    tip = inputs.tip_diameter / 2 if inputs.tip_diameter else thread.radius + addendum
+    if not thread.radius <= tip <= thread.radius + 5 * module:
+        raise fault(
+            "tip_diameter", f"must be a little over the reference diameter, which is {2 * thread.radius:.6g} mm."
+        )
+    return tip
+
+
+def _face(inputs: WormInputs, thread: Thread, module: float, depth: float) -> Face:
+    length = inputs.length or formulas.usual_length(thread.axial_pitch, wheel_teeth=0)
+    if length > (most := limits.MAX_TURNS * thread.lead):
+        raise fault("length", f"is more than {limits.MAX_TURNS} turns. Use at most {at_most(most)} mm.")
+    check_modelled("length", length, module)
+    face = Face(length, chamfer=inputs.chamfer)
+    face.check(module, depth)
+    return face
+
+
+def _body(inputs: WormInputs, blank: Blank) -> Body:
+    shaft = Shaft(inputs.shaft_diameter, inputs.shaft_length)
+    if not (shaft.diameter or shaft.length):
+        return turned_body(inputs, blank)
+    if not (shaft.diameter and shaft.length):
+        raise fault("shaft_diameter", "and shaft_length describe the shaft ends together. Give both.")
+    if any(is_given(inputs, name) for name in inputs_of(Bored)):
+        raise fault("shaft_diameter", "cannot go with a bore or hub. Give one or the other.")
+    check_modelled("shaft_diameter", shaft.diameter, blank.module)
+    check_modelled("shaft_length", shaft.length, blank.module)
+    if shaft.diameter > (most := 2 * (blank.radius - blank.least_wall)):
+        raise fault("shaft_diameter", f"{shaft.diameter:g} mm reaches the thread. Use at most {at_most(most)} mm.")
+    radius, top, bottom = shaft.diameter / 2, blank.top + shaft.length, -shaft.length
+    corners = (radius, blank.top), (radius, top), (0.0, top), (0.0, bottom), (radius, bottom), (radius, 0.0)
+    return Body(corners, shaft=shaft)

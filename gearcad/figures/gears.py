@@ -1,0 +1,122 @@
+"""The figures that gears of several families have. A family's own are in its folder."""
+
+from gearcad.figures.declaration import Figure
+
+# fmt: off
+TOOTH = (
+    Figure("module", "mm", "Gear data", "Tooth size, in the system that it was given in."),
+    Figure("pressure_angle", "°", "Gear data", "Pressure angle, in the system that it was given in."),
+    Figure("normal_pressure_angle", "°", "Gear data", "Pressure angle square to the teeth."),
+    Figure("hand", "", "Gear data", "Hand of slanted or curved teeth.", str),
+    Figure("addendum", "mm", "Gear data", "Height of the tips above the reference circle or line."),
+    Figure("dedendum", "mm", "Gear data", "Depth of the roots below the reference circle or line."),
+    Figure("tooth_depth", "mm", "Gear data", "From root to tip."),
+    Figure("tip_thickness", "mm", "Gear data", "Width of the land on a tip: transverse, or axial on a worm."),
+    Figure("backlash", "mm", "Gear data", "How much the teeth were thinned for play."),
+    Figure("cutter_tip_radius", "mm", "Cutter", "Radius of the round that cuts the root fillet."),
+)
+TEETH = Figure("teeth", "", "Gear data", "Number of teeth; on a rack, of pitches in its length.", int)
+FACE_WIDTH = Figure("face_width", "mm", "Gear data", "Width of the teeth.", key=80)
+LENGTH = Figure("length", "mm", "Gear data", "Length of a rack, or of a worm's thread.", key=90)
+LEAD = Figure("lead", "mm", "Gear data", "Advance of the helix in one turn.", float | None)
+HELIX_ANGLE = Figure("helix_angle", "°", "Gear data", "Slant of the teeth on the reference cylinder.")
+PROFILE_SHIFT = Figure("profile_shift", "", "Gear data", "In modules; positive moves the teeth away from the axis.")
+NORMAL_MODULE = Figure("normal_module", "mm", "Gear data", "Module square to the teeth.")
+TRANSVERSE_MODULE = Figure("transverse_module", "mm", "Gear data", "Module square to the axis.")
+TRANSVERSE_PRESSURE_ANGLE = Figure("transverse_pressure_angle", "°", "Gear data", "Pressure angle square to the axis.")
+AXIAL_PITCH = Figure("axial_pitch", "mm", "Gear data", "From one tooth to the next, along the axis.")
+VIRTUAL_TEETH = Figure("virtual_teeth", "", "Gear data", "Teeth of the equivalent spur gear.", float | None)
+TOOTH_THICKNESS = Figure(
+    "tooth_thickness", "mm", "Gear data", "Arc at the reference circle: normal, or on a bevel outer transverse.")
+TRANSVERSE_THICKNESS = Figure(
+    "transverse_thickness", "mm", "Gear data", "Arc of a tooth on the reference circle, square to the axis.")
+CROWNING = Figure("crowning", "mm", "Gear data", "Depth of the lead crowning at each end, normal to the flank.")
+CHAMFER = Figure("chamfer", "mm", "Body", "Size of the 45 degree chamfer on the ends of the teeth.")
+CUTTER = Figure("cutter", "", "Cutter", "The kind of tool that generates the teeth, or the name of its file.", str)
+
+DIAMETERS = (
+    Figure("reference_diameter", "mm", "Gear data", "Diameter of the circle on which the module is measured.",
+           callout="Reference Ø", key=50),
+    Figure("base_diameter", "mm", "Gear data", "Diameter of the circle from which the involute unwinds.",
+           callout="Base Ø"),
+    Figure("tip_diameter", "mm", "Gear data", "Diameter over the tips; on a ring, between them.",
+           callout="Tip Ø", key=60),
+    Figure("root_diameter", "mm", "Gear data", "Diameter at the bottom of the spaces.", callout="Root Ø", key=70),
+    Figure("root_form_diameter", "mm", "Gear data", "Where the root fillet ends and the working flank begins.",
+           callout="Root form Ø"),
+    Figure("tip_form_diameter", "mm", "Gear data", "Where the working flank ends at the tip.", callout="Tip form Ø"),
+)
+MACHINE_SETTING = (
+    Figure("cutting_center_distance", "mm", "Cutter", "Distance between the axes of the cutter and the gear."),
+    Figure("hob_lead_angle", "°", "Cutter", "Lead angle of the hob's thread."),
+    Figure("hob_swivel_angle", "°", "Cutter", "Angle between the hob's axis and the gear's face."),
+)
+
+BORE = (
+    Figure("bore", "mm", "Body", "Diameter of the bore with its oversize; across the flats of a hexagon."),
+    Figure("bore_shape", "", "Body", "Shape of a bore that is not round.", str),
+    Figure("bore_flat", "mm", "Body", "From the flat of a D-bore to the far side."),
+    Figure("keyway_width", "mm", "Body", "Width of the keyway."),
+    Figure("keyway_depth", "mm", "Body", "Depth of the keyway beyond the bore."),
+    Figure("hub_diameter", "mm", "Body", "Diameter of the hub."),
+    Figure("hub_length", "mm", "Body", "How far the hub stands out."),
+    Figure("set_screws", "", "Body", "Number of set-screw holes.", int),
+    Figure("set_screw_diameter", "mm", "Body", "Diameter of the set-screw holes."),
+)
+WEB = (
+    Figure("web_thickness", "mm", "Body", "What is left between the recesses in the two faces."),
+    Figure("web_diameter", "mm", "Body", "Outer diameter of the recesses."),
+    Figure("boss_diameter", "mm", "Body", "Inner diameter of the recesses."),
+)
+HOLES = (
+    Figure("holes", "", "Body", "Number of lightening, bolt or mounting holes.", int),
+    Figure("hole_diameter", "mm", "Body", "Diameter of those holes."),
+)
+HOLE_CIRCLE = (*HOLES, Figure("hole_circle_diameter", "mm", "Body", "Diameter of the circle of holes."))
+HOLE_ROW = (
+    *HOLES,
+    Figure("hole_spacing", "mm", "Body", "Distance between a rack's holes."),
+    Figure("hole_height", "mm", "Body", "Height of those holes above the back."),
+)
+RIM = Figure("outer_diameter", "mm", "Body", "Outside diameter of a ring.")
+SHAFT = (
+    Figure("shaft_diameter", "mm", "Body", "Diameter of the plain shaft ends."),
+    Figure("shaft_length", "mm", "Body", "Length of each shaft end."),
+)
+
+SPAN = Figure("span", "mm", "Inspection", "Distance between flat anvils over span_teeth teeth.", float | None, key=130)
+PINS = Figure(
+    "pin_measurement", "mm", "Inspection", "Over pins, balls or wires; in a ring between them; on a rack to the back.",
+    float | None, key=150)
+MEASUREMENTS = (
+    Figure("span_teeth", "", "Inspection", "Teeth in the span.", int | None, key=140),
+    SPAN,
+    Figure("pin_diameter", "mm", "Inspection", "Diameter of the measuring pins.", float | None, key=160),
+    PINS,
+    Figure("chordal_thickness", "mm", "Inspection", "What a gear-tooth caliper reads.", float | None),
+    Figure("chordal_height", "mm", "Inspection", "How far below the tip that caliper is set.", float | None),
+)
+"""Every gear has these, as None where the method does not suit it."""
+IDEAL_PIN = Figure(
+    "ideal_pin_diameter", "mm", "Inspection", "The pin that would touch the flanks at their datum.", float | None)
+# fmt: on
+
+
+def tolerance(name: str, help: str) -> Figure:
+    """The tolerance of one deviation; None outside its standard's table."""
+    words = f"{name.replace('_', ' ')} tolerance".capitalize()
+    return Figure(f"{name}_tolerance_um", "µm", "Accuracy", help, float | None, words)
+
+
+# fmt: off
+ACCURACY = (
+    Figure("quality", "", "Accuracy", "Accuracy grade; lower is finer.", int),
+    Figure("quality_standard", "", "Accuracy", "The standard of that grade.", str),
+    tolerance("single_pitch", "Of one pitch."),
+    tolerance("cumulative_pitch", "Of any run of pitches."),
+    tolerance("runout", "Of the radial place of a ball in each space."),
+    Figure("min_backlash_share_um", "µm", "Accuracy", "This gear's share of the least backlash that JIS recommends.",
+           words="Min backlash share"),
+    Figure("max_backlash_share_um", "µm", "Accuracy", "Its share of the greatest.", words="Max backlash share"),
+)
+# fmt: on

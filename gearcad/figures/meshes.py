@@ -1,0 +1,32 @@
+"""The figures that meshes of several families have. A family's own are in its folder."""
+
+from gearcad.figures.declaration import Figure
+
+# fmt: off
+MESH = (
+    Figure("ratio", "", "Mesh", "Turns of the first part for one of the second, or of a carrier.", key=20),
+    Figure("working_pressure_angle", "°", "Mesh", "Pressure angle at the pitch point."),
+    Figure("contact_ratio", "", "Mesh", "Mean number of teeth in contact, in one section.", key=30),
+    Figure("overlap_ratio", "", "Mesh", "What the slant of the teeth adds to that."),
+    Figure("backlash", "mm", "Mesh", "Play along the second part's working pitch circle."),
+)
+PLAY = (
+    Figure("normal_backlash", "mm", "Mesh", "The gap between the idle flanks."),
+    Figure("angular_backlash", "°", "Mesh", "How far each gear turns while the other is held.", list[float]),
+)
+CENTER_DISTANCE = Figure(
+    "center_distance", "mm", "Mesh", "Distance between the axes, or from the axis to a rack's back.", key=10)
+SHAFT_ANGLE = Figure("shaft_angle", "°", "Mesh", "Angle between the axes.")
+MOUNTING_DISTANCE = Figure(
+    "mounting_distance", "mm", "Mesh", "From the apex to each bevel's back, or from the axis to a rack's.",
+    list[float], key=120)
+TOTAL_CONTACT_RATIO = Figure("total_contact_ratio", "", "Mesh", "Contact ratio plus overlap ratio.")
+TIP_CLEARANCE = Figure("tip_clearance", "mm", "Mesh", "From each part's tips to the other's roots.", list[float])
+RADIAL_BACKLASH = Figure("radial_backlash", "mm", "Mesh", "How far the axes could close before the play is gone.")
+CIRCUMFERENTIAL_BACKLASH = Figure(
+    "circumferential_backlash", "mm", "Mesh", "Play along each part's own pitch circle.", list[float])
+RECOMMENDED_BACKLASH = (
+    Figure("recommended_min_backlash", "mm", "Mesh", "The least backlash that JIS recommends for the grade."),
+    Figure("recommended_max_backlash", "mm", "Mesh", "The greatest that it recommends."),
+)
+# fmt: on

@@ -1,0 +1,148 @@
+"""What a family hands over to be drawn. Points in a plane are complex numbers, in mm."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Literal
+
+import numpy as np
+
+from gearcad.numerics import Array
+from gearcad.precision import SAME
+from gearcad.record import formatted, rounded
+from gearcad.shape import contours
+from gearcad.shape.model import Band
+from gearcad.shape.section import Section
+
+Line = Literal["solid", "chain", "dashed"]
+Span = tuple[float, float]
+
+_STEPS = np.linspace(0.0, 1.0, 25)
+
+
+@dataclass(frozen=True)
+class TurnedViews:
+    """An end view and an axial section. The body's features are drawn from the geometry."""
+
+    end_view: Callable[[float], list[Array]]  # loops of x + iy seen from +Z, at a tolerance
+    reference_diameter: float
+    tip_diameter: float
+    pitch_line: tuple[complex, complex]  # z + ir; the reference diameter is dimensioned at the second end
+    lengths: Callable[[Span], list[Span]]  # from the part's extent along z, the spans to dimension
+    height: Callable[[Array], Array]  # of points z + ir; it rises from the roots to the tips
+    diameters: tuple[float, ...] = ()  # others to dimension
+    tip_circle: bool = False  # where the end view's outline does not reach it
+    hatched_teeth: bool = False  # on any gear drawing they are left plain, except on a worm
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class BarViews:
+    """A side view and a cross section. Heights are above the back."""
+
+    side_view: Callable[[float], list[Array]]
+    length: float
+    width: float
+    root: float
+    pitch: float
+    tip: float
+    notes: tuple[str, ...] = ()
+
+
+@dataclass(frozen=True)
+class Level:
+    """A circle or a line across the tooth."""
+
+    figure: str  # its name, whose declaration has the callout
+    size: float
+    height: float  # above the reference line
+    line: Line = "solid"
+
+
+@dataclass(frozen=True)
+class ToothForm:
+    """One pitch of the outline, as distance along the reference line and height above it."""
+
+    plane: str
+    along: Array
+    height: Array
+    pitch: float
+    curvature: float  # of the reference line, as it is drawn
+    tip: float  # the height of the tips in this plane
+    root: float
+    levels: list[Level]
+
+
+@dataclass(frozen=True)
+class Drawing:
+    views: TurnedViews | BarViews
+    tooth_form: ToothForm
+
+
+@dataclass(frozen=True)
+class Generation:
+    """A cutter's outline at each step of cutting one tooth space, and the teeth that it leaves, as (n, 2) points."""
+
+    cutter_positions: list[Array]
+    teeth: Array
+    caption: str
+    module: float  # in the plane of the picture
+    tip: float  # these five are radii
+    reference: float
+    base: float
+    root_form: float
+    root: float
+
+
+def figure(value: float) -> str:
+    """A size as a drawing shows it."""
+    return formatted(round(rounded(float(value)), 3))
+
+
+def complex_loops(loops: list[Array]) -> list[Array]:
+    return [loop[:, 0] + 1j * loop[:, 1] for loop in loops]
+
+
+def outline_of(section: Section) -> Callable[[float], list[Array]]:
+    """The view of a part that is its section at mid-face."""
+    return lambda tolerance: complex_loops([contours.flatten(each, tolerance) for each in section.contours(tolerance)])
+
+
+def pitch_points(band: Band, v: float) -> Array:
+    """Points (n, 3) along one pitch of the teeth, at the share `v` of the band's width."""
+    return np.concatenate([strip.patch(_STEPS, np.array([v]))[:, 0] for strip in band.strips if strip])
+
+
+def polar(points: Array) -> tuple[Array, Array]:
+    """The angles about the axis, with no jump, and the radii of points (n, 3)."""
+    return np.unwrap(np.arctan2(points[:, 1], points[:, 0])), np.hypot(points[:, 0], points[:, 1])
+
+
+def chamfer_note(size: float) -> tuple[str, ...]:
+    return (f"Tooth ends chamfered {figure(size)} × 45°",) if size else ()
+
+
+def cylinder_views(section: Section, radius: float, tip: float, root: float, width: float) -> TurnedViews:
+    """Of teeth that stand on a cylinder of the reference `radius`, from z = 0 to `width`."""
+    return TurnedViews(
+        end_view=outline_of(section),
+        reference_diameter=2 * radius,
+        tip_diameter=2 * tip,
+        pitch_line=(complex(0.0, radius), complex(width, radius)),
+        lengths=lambda whole: [(0.0, width)] + [whole] * bool(whole[1] - whole[0] > width * (1 + SAME)),
+        height=lambda points: np.sign(tip - root) * points.imag,
+    )
+
+
+def circle_levels(
+    module: float, *, tip: float, tip_form: float, reference: float, base: float | None, root_form: float, root: float
+) -> list[Level]:
+    """From their radii. A form circle that is just the tip's is left out, as is a base circle far from the tooth."""
+    circles: list[tuple[str, float | None, Line]] = [
+        ("tip_diameter", tip, "solid"),
+        ("tip_form_diameter", None if rounded(tip_form) == rounded(tip) else tip_form, "dashed"),
+        ("reference_diameter", reference, "chain"),
+        ("base_diameter", base if base and base > min(tip, root) - module / 2 else None, "solid"),
+        ("root_form_diameter", root_form, "dashed"),
+        ("root_diameter", root, "solid"),
+    ]
+    return [Level(name, 2 * radius, rounded(radius - reference), line) for name, radius, line in circles if radius]

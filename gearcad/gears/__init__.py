@@ -1,1 +1,0 @@
-"""The families of single gears: inputs, dimensions, inspection data and shape."""

@@ -1,0 +1,43 @@
+"""What the geometry of any single gear can tell."""
+
+from abc import ABC, abstractmethod
+from dataclasses import dataclass
+from math import pi
+
+from gearcad.geometry.body import Body
+from gearcad.numerics import Array, turn
+from gearcad.shape.model import Shape
+from gearcad.shape.section import Section
+
+
+@dataclass(frozen=True, eq=False)
+class GearGeometry(ABC):
+    """A gear that can be built: whatever would be refused was refused before this was made.
+
+    Lengths are in mm and angles in radians.
+    """
+
+    module: float  # in the system that it was given in
+    body: Body
+
+    @abstractmethod
+    def shape(self) -> Shape:
+        """The description from which the solid and the mesh are built."""
+
+    @abstractmethod
+    def section(self) -> Section | None:
+        """The plane outline at mid-face; None where the teeth have none."""
+
+    @property
+    @abstractmethod
+    def extent(self) -> float:
+        """The greatest size of the toothed part, across or along."""
+
+    @property
+    def slides(self) -> bool:
+        """Whether it moves along its +X, as a rack does, instead of turning about its +Z."""
+        return False
+
+    def moved(self, amount: float) -> Array:
+        """4×4 matrix that moves it by that many turns, or if it slides by that many mm."""
+        return turn(0.0, along_x=amount) if self.slides else turn(2 * pi * amount)

@@ -1,0 +1,80 @@
+"""The wall of a tooth space as the tools leave it, and whether a tooth is left between two walls."""
+
+from dataclasses import dataclass
+
+import numpy as np
+
+from gearcad import limits
+from gearcad.cutting.envelope import Side, trim
+from gearcad.cutting.pinion_tool import PinionTool
+from gearcad.cutting.rack_tool import RackTool
+from gearcad.errors import GearError
+from gearcad.numerics import solve_scalar
+from gearcad.precision import SAME
+
+
+@dataclass(frozen=True)
+class Scale:
+    """What turns the levels and offsets of one gear into lengths."""
+
+    module: float
+    half_pitch: float  # as an offset
+    lever: float  # mm for each unit of offset, at the tips
+
+    @property
+    def sliver(self) -> float:
+        return limits.SLIVER * self.module
+
+
+def cut(tool: RackTool | PinionTool, tip: float, scale: Scale, grinder: RackTool | None = None) -> Side:
+    """The wall that a tool leaves up to the level `tip`, with its flank then finished by the grinder."""
+    curves = tool.curves()
+    if grinder is not None:
+        finished = grinder.curves()
+        curves = {"roughed" if name == "flank" else name: curve for name, curve in curves.items()}
+        curves |= {"flank": finished["flank"], "notch": finished["fillet"]}
+    return trim(curves, tool.root, tip, scale.sliver, scale.lever)
+
+
+def flank_of(side: Side) -> tuple[float, float]:
+    """The levels between which the wall is the working flank, relieved or not."""
+    flanks = side.named("flank")
+    if not flanks:
+        raise GearError(
+            "The cutter leaves no working flank on these teeth: undercut or the root fillet reaches the tip. "
+            "Raise profile_shift, teeth or addendum, or reduce root_radius."
+        )
+    longest = max(flanks, key=lambda run: run.high - run.low)
+    return longest.low, max([longest.high, *(run.high for run in side.named("relief"))])
+
+
+def first_point(side: Side, scale: Scale, easing: float = 0.0) -> tuple[float | None, bool]:
+    """The lowest level at which the teeth come to a point, if they do; and whether any tooth stands above it."""
+    limit = scale.half_pitch - easing - limits.MIN_TIP * scale.module / (2 * scale.lever)
+    levels, offsets = side.points(33)
+    through = offsets > limit
+    first = int(np.argmax(through))
+    if not first:
+        return (side.root, True) if through[0] else (None, False)
+    # Where two runs meet, the wall can step past the limit.
+    level = solve_scalar(
+        lambda level: float(side.offset(level)) - limit, levels[first - 1], levels[first], SAME, clamp=True
+    )
+    return level, not through[first:].all()
+
+
+def severed_teeth() -> GearError:
+    return GearError("Undercut cuts these teeth off at the root. Raise profile_shift, teeth or pressure_angle.")
+
+
+def pointed_level(side: Side, scale: Scale) -> float | None:
+    """The level at which the teeth come to a point, if that is below the tip. Severed teeth are refused."""
+    level, severed = first_point(side, scale)
+    if severed:
+        raise severed_teeth()
+    return level
+
+
+def survives(side: Side, scale: Scale, easing: float) -> bool:
+    """Whether the teeth are whole up to their tips when each flank loses `easing`."""
+    return first_point(side, scale, easing)[0] is None

@@ -1,0 +1,1 @@
+"""Identifying a gear from measurements."""

@@ -1,0 +1,57 @@
+"""Groups of inputs that several families take. They hold fields and nothing else."""
+
+from gearcad.inputs import fields
+from gearcad.inputs.model import Model
+
+SIZES = ("module", "diametral_pitch", "circular_pitch")
+"""The inputs of which exactly one gives the tooth size."""
+
+
+class Sized(Model):
+    module: fields.Module = None
+    diametral_pitch: fields.DiametralPitch = None
+    circular_pitch: fields.CircularPitch = None
+
+
+class Profiled(Sized):
+    """The basic rack, on which mates must agree."""
+
+    pressure_angle: fields.PressureAngle = None
+    profile: fields.Profile = "iso53-a"
+
+
+class Proportioned(Profiled):
+    addendum: fields.Addendum = None
+    dedendum: fields.Dedendum = None
+    root_radius: fields.RootRadius = None
+
+
+class Bored(Model):
+    """Of a gear that sits on a shaft."""
+
+    bore: fields.Bore = 0.0
+    bore_shape: fields.BoreShape = "round"
+    bore_flat: fields.BoreFlat = 0.0
+    bore_oversize: fields.BoreOversize = 0.0
+    keyway: fields.Keyway = False
+    keyway_width: fields.KeywayWidth = None
+    keyway_depth: fields.KeywayDepth = None
+    hub_diameter: fields.HubDiameter = 0.0
+    hub_length: fields.HubLength = 0.0
+    set_screw_diameter: fields.SetScrewDiameter = 0.0
+    set_screws: fields.SetScrews = None
+
+
+class Holed(Model):
+    """Of a gear with room for a circle of holes."""
+
+    holes: fields.Holes = 0
+    hole_diameter: fields.HoleDiameter = None
+    hole_circle_diameter: fields.HoleCircleDiameter = None
+
+
+class Webbed(Bored, Holed):
+    """Of a wheel whose faces can be recessed."""
+
+    web_thickness: fields.WebThickness = 0.0
+    web_diameter: fields.WebDiameter = None

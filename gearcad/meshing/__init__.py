@@ -1,0 +1,1 @@
+"""Gears in mesh, whatever their family: placements, motions and the roll check."""

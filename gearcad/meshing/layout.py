@@ -1,0 +1,63 @@
+"""The geometry of a set: its gears, where each stands, and which of them mesh."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Sequence
+from dataclasses import dataclass
+from typing import Generic, TypeVar
+
+import numpy as np
+
+from gearcad.geometry.gear import GearGeometry
+from gearcad.meshing.engagement import Engagement
+from gearcad.numerics import Array
+
+_Mesh = TypeVar("_Mesh", bound=Engagement, covariant=True)
+
+
+@dataclass(frozen=True, eq=False)
+class Pose:
+    """A gear in its place. `placement` and `speed` are as in `Placed`."""
+
+    name: str
+    gear: GearGeometry
+    placement: Array
+    speed: float
+
+
+def piece_name(member: str, number: int) -> str:
+    """The name of one among several pieces of a member, such as the planets."""
+    return f"{member}-{number}"
+
+
+@dataclass(frozen=True, eq=False)
+class SetGeometry(ABC):
+    gears: tuple[GearGeometry, ...]  # one for each member
+
+    @property
+    def module(self) -> float:
+        return self.gears[0].module
+
+    @abstractmethod
+    def poses(self, members: Sequence[str]) -> tuple[Pose, ...]:
+        """Every piece, named after its member, in the order of the members."""
+
+    @abstractmethod
+    def circumferences(self) -> dict[tuple[int, int], float]:
+        """The pieces that mesh, by index, and where on the second the backlash is measured."""
+
+
+@dataclass(frozen=True, eq=False)
+class Pair(SetGeometry, Generic[_Mesh]):
+    """Two gears and their mesh. The set's frame is the first gear's, or a rack's."""
+
+    mesh: _Mesh
+
+    def poses(self, members: Sequence[str]) -> tuple[Pose, ...]:
+        first, second = self.gears
+        frame = np.linalg.inv(self.mesh.placement) if second.slides else np.eye(4)
+        return Pose(members[0], first, frame, 1.0), Pose(
+            members[1], second, frame @ self.mesh.placement, self.mesh.speed
+        )
+
+    def circumferences(self) -> dict[tuple[int, int], float]:
+        return {(0, 1): self.mesh.circumference}

@@ -1,0 +1,115 @@
+"""What all sets can do."""
+
+from collections.abc import Mapping, Sequence
+from functools import cached_property, partial
+from typing import TYPE_CHECKING, Any, ClassVar
+
+from gearcad.errors import GearError
+from gearcad.formats.document import Instance
+from gearcad.formats.options import ExportOptions, mesh_tolerance
+from gearcad.inputs.model import Model
+from gearcad.kinds import KINDS, found, set_kinds
+from gearcad.meshing.layout import SetGeometry, piece_name
+from gearcad.meshing.roll_check import RollCheck, roll
+from gearcad.models.gear import Gear, part_of
+from gearcad.models.placed import Placed, assembly_of, poses_of
+from gearcad.models.product import Product, geometry_of
+from gearcad.record import Report, rounded
+
+if TYPE_CHECKING:
+    import cadquery as cq
+
+    from gearcad.rating.result import Rating
+
+Members = Mapping[str, tuple[type[Gear], ...]]
+"""The members of a set in order: the name of each, and the classes that it can be of."""
+
+
+class GearSet(Product):
+    """Gears in mesh. An input that can differ between parts takes one value for all, or one each.
+
+    A kind is declared with `made_of`, and supplies `_gears` beside what every product does.
+    """
+
+    _members: ClassVar[Members]
+
+    @property
+    def parts(self) -> tuple[Gear, ...]:
+        """The gears, each in its own frame."""
+        return tuple(part.gear for part in self.layout)
+
+    @cached_property
+    def layout(self) -> tuple[Placed, ...]:
+        """The gears with their names, placements and speeds. In a planetary set the carrier is held."""
+        gears = dict(zip(self._geometry.gears, self._gears, strict=True))
+        poses = self._geometry.poses(list(self._members))
+        return tuple(Placed(pose.name, gears[pose.gear], pose.placement, pose.speed) for pose in poses)
+
+    def assembly(self) -> "cq.Assembly":
+        """A new CadQuery assembly of the parts in mesh."""
+        return assembly_of(self.name if self.name and self.name not in self._members else self.kind, self.layout)
+
+    def check(self, tolerance: float | str | None = None) -> RollCheck:
+        """Turn the parts through a tooth cycle, and measure collision, backlash and transmission error."""
+        return self._roll(self.layout, tolerance)
+
+    def rate(self, **inputs: Any) -> "Rating":
+        """Forces, allowable load and safety factors. The inputs are the options of `gearcad rate`."""
+        from gearcad.rating.result import Subject
+        from gearcad.rating.verdict import rate
+
+        if (loads := set_kinds()[self.kind].loads) is None:
+            raise GearError(f"gearcad has no load model for {self.kind}, so it cannot rate one. Rate it elsewhere.")
+        subject = Subject(self.spec(), self.warnings, partial(self._document, ExportOptions()))
+        return rate(partial(found(loads), self._geometry), list(self._members), subject, inputs)
+
+    def record(self) -> dict[str, Any]:
+        """Inputs, figures and warnings as plain data, with those of each part: what exported files carry."""
+        parts = [
+            part.gear.record() | {"name": part.name, "placement": rounded(part.placement), "speed": rounded(part.speed)}
+            for part in self.layout
+        ]
+        return super().record() | {"parts": parts}
+
+    @cached_property
+    def _gears(self) -> tuple[Gear, ...]:
+        """One for each member."""
+        raise NotImplementedError
+
+    @cached_property
+    def _geometry(self) -> SetGeometry:
+        raise NotImplementedError
+
+    def _warnings_of_parts(self) -> Report:
+        report = Report()
+        for member, gear in zip(self._members, self._gears, strict=True):
+            report.pass_on(gear.warnings, member)
+        return report
+
+    def _roll(self, layout: Sequence[Placed], tolerance: float | str | None) -> RollCheck:
+        return roll_check(self._geometry, layout, tolerance)
+
+    def _instances(self, record: dict[str, Any], tolerance: float) -> tuple[Instance, ...]:
+        parts = {
+            geometry_of(gear): part_of(gear, member, gear.record(), tolerance)
+            for member, gear in zip(self._members, self._gears, strict=True)
+        }
+        return tuple(Instance(part.name, parts[geometry_of(part.gear)], part.placement) for part in self.layout)
+
+
+def roll_check(geometry: SetGeometry, layout: Sequence[Placed], tolerance: float | str | None) -> RollCheck:
+    """Of a set whose parts stand and move as `layout` says, which may be as a file recorded them."""
+    return roll(poses_of(layout), mesh_tolerance(tolerance, geometry.module), geometry.circumferences())
+
+
+def members_of(model: type[Model]) -> Members:
+    """A single gear has none."""
+    return model._members if issubclass(model, GearSet) else {}  # noqa: SLF001
+
+
+def parts_by_member(record: Mapping[str, Any]) -> dict[str, Mapping[str, Any]]:
+    """The records of a set's distinct parts. One that is no piece of a known member stands under its own name."""
+    kind, parts = KINDS.get(record["spec"]["kind"]), record.get("parts", ())
+    members = members_of(kind.model) if kind else {}
+    owners = {piece_name(member, number): member for member in members for number in range(1, len(parts) + 1)}
+    return {owners.get(name := str(part.get("name")), name): part for part in parts}

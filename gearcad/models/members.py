@@ -1,0 +1,111 @@
+"""How a set takes its inputs from its members, and deals their values out to them."""
+
+from collections.abc import Callable, Iterator
+from contextlib import contextmanager
+from typing import Annotated, Any, ClassVar, Generic, TypeVar
+
+from pydantic import create_model
+
+from gearcad.errors import GearError, fault
+from gearcad.inputs.documented import summary_of
+from gearcad.inputs.model import Each, Model, inputs_of
+from gearcad.models.gear import Gear
+from gearcad.models.gear_set import GearSet, Members, members_of
+
+_Set = TypeVar("_Set", bound=GearSet)
+_Inputs = TypeVar("_Inputs", bound=Model, covariant=True)
+_Gear = TypeVar("_Gear", bound=Gear)
+
+
+def made_of(
+    members: Members, shared: tuple[str, ...] = (), settled: tuple[str, ...] = ()
+) -> Callable[[type[_Set]], type[_Set]]:
+    """Gives a set every input of its members that it does not have already, as one value for all or one for each.
+
+    Those in `shared` take a single value. Those in `settled` are left out, since the set works them out itself.
+    Where members declare an input differently, the first holds.
+    """
+
+    def completed(model: type[_Set]) -> type[_Set]:
+        taken: dict[str, Any] = {}
+        each: Any = Each
+        for gear in (gear for classes in members.values() for gear in classes):
+            for name, field in inputs_of(gear).items():
+                if name not in (*model.model_fields, *settled, *taken):
+                    declared: Any = Annotated[gear.model_fields[name].annotation, field.input]
+                    taken[name] = (
+                        declared if name in shared else each[declared],
+                        ... if field.required else field.default,
+                    )
+        return create_model(
+            model.__name__,
+            __base__=model,
+            __module__=model.__module__,
+            __doc__=summary_of(model),
+            _members=(ClassVar[Members], members),
+            **taken,
+        )
+
+    return completed
+
+
+class Dealer(Generic[_Inputs]):
+    """A set's inputs, member by member. A member is given by its index."""
+
+    def __init__(self, gear_set: _Inputs) -> None:
+        self.inputs, self.fields = gear_set, inputs_of(type(gear_set))
+        members = members_of(type(gear_set))
+        self.names = list(members)
+        for name, field in self.fields.items():
+            value = self.value(name)
+            if not (field.per_part and isinstance(value, tuple)):
+                continue
+            if len(value) != len(members):
+                cure = f"Give one for all parts, or one each for {', '.join(members)}."
+                raise fault(name, f"has {len(value)} values. {cure}")
+            for (member, classes), item in zip(members.items(), value, strict=True):
+                if field.required and item is None and inputs_of(classes[0])[name].required:
+                    raise fault(name, f"is missing for the {member}. Give it.")
+
+    def value(self, name: str) -> Any:
+        """An input as it was given: one value, or a tuple with one for each member."""
+        return getattr(self.inputs, name)
+
+    def each(self, name: str) -> tuple[Any, ...]:
+        """An input's value for each member."""
+        value, default = self.value(name), self.fields[name].default
+        values = value if isinstance(value, tuple) else (value,) * len(self.names)
+        return tuple(default if item is None else item for item in values)
+
+    def first_only(self, name: str) -> tuple[Any, ...]:
+        """Like `each`, but a single value is the first member's, and the others are left open."""
+        value = self.value(name)
+        return value if isinstance(value, tuple) else (value, *[None] * (len(self.names) - 1))
+
+    def member(self, index: int, kind: type[_Gear], **settled: Any) -> _Gear:
+        """A part, from the set's inputs that its kind takes, and from what the set has worked out."""
+        inputs, takes = {}, inputs_of(kind)
+        for name in sorted(self.inputs.model_fields_set - {"name", *settled}):
+            value = self.each(name)[index]
+            if value == self.fields[name].default:
+                continue
+            if name in takes:
+                inputs[name] = value
+            elif isinstance(self.value(name), tuple):
+                raise fault(name, f"has no effect on the {self.names[index]}. Give one value, or none for that part.")
+        with self.about(index):
+            return kind(**inputs, **{name: value for name, value in settled.items() if name in takes})
+
+    @contextmanager
+    def about(self, index: int) -> Iterator[None]:
+        """Name the member in a refusal."""
+        try:
+            yield
+        except GearError as error:
+            member = self.names[index]
+            faults = [(name, f"{member}: {text}") for name, text in error.faults]
+            raise GearError(f"{member}: {error}", faults) from None
+
+
+def other_hand(hand: str) -> str:
+    return "left" if hand == "right" else "right"

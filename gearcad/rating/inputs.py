@@ -1,0 +1,147 @@
+"""Every input of a rating, declared once."""
+
+from typing import Annotated, ClassVar
+
+from gearcad.errors import fault
+from gearcad.inputs import parsing
+from gearcad.inputs.model import Each, Input, Model
+from gearcad.standards.gear_materials import MATERIALS
+from gearcad.standards.load_factors import DRIVER_SHOCKS, LOAD_SHOCKS, STIFFNESSES
+
+_TREATMENTS = ("normalized", "tempered", "induction", "normalized-induction", "carburized", "nitrided", "soft-nitrided")
+
+
+def _operation(help: str, low: float, high: float, automatic: str = "") -> Input:
+    return Input("number", "Operation", help, low, high, automatic=automatic)
+
+
+def _choice(help: str, choices: tuple[str, ...], automatic: str) -> Input:
+    return Input("choice", "Operation", help, choices=choices, automatic=automatic)
+
+
+def _property(help: str, low: float, high: float, automatic: str = "the material's", measure: str = "") -> Input:
+    return Input("number", "Material", help, low, high, automatic=automatic, measure=measure)
+
+
+def _named(help: str, names: tuple[str, ...], automatic: str = "") -> Input:
+    """A choice too long for the option's own line of help."""
+    text = f"{help}: {', '.join(names)}."
+    return Input("text", "Material", text, automatic=automatic, reader=lambda value: parsing.choice(value, names))
+
+
+def _factor(help: str, high: float = 100, measure: str = "") -> Input:
+    return Input("number", "Factors", help, 0.001, high, measure=measure)
+
+
+_Number = float | None
+_Word = str | None
+_Flag = bool | None
+
+
+class RatingInputs(Model):
+    """The load, the materials, the conditions of service, and any factor that is to be overridden."""
+
+    kind: ClassVar[str] = "rate"
+
+    # fmt: off
+    power: Annotated[_Number, _operation("Power into the driving part, in kW.", 1e-12, 1e6)] = None
+    torque: Annotated[_Number, _operation("Torque on the driving part, in N·m, in place of power.", 1e-9, 1e9)] = None
+    speed: Annotated[_Number, _operation("Speed of the driving part, in rpm.", 1e-6, 1e6)] = None
+    held: Annotated[_Word, _choice(
+        "What stands still in a planetary set. The sun drives, or the ring if the sun is held.",
+        ("ring", "sun", "carrier"), "ring")] = None
+    working_flank: Annotated[_Word, _choice(
+        "The flank with which a spiral bevel pinion drives.", ("concave", "convex"), "concave")] = None
+    friction: Annotated[_Number, _operation(
+        "Coefficient of friction of a worm or crossed pair.", 0, 1, "from a metal worm's sliding speed")] = None
+    efficiency: Annotated[_Number, _operation(
+        "Efficiency of one mesh on parallel or intersecting axes.", 0.01, 1, "0.98")] = None
+    life: Annotated[_Number, _operation(
+        "Hours under load.", 1e-6, 1e7, "ten million cycles or more; 26,000 hours for worms")] = None
+    reversing: Annotated[_Flag, Input("flag", "Operation", "Both flanks carry the load in turn.")] = None
+    driver_shock: Annotated[_Word, _choice(
+        "A motor is uniform, an engine light, or medium with one cylinder.", DRIVER_SHOCKS, "uniform")] = None
+    load_shock: Annotated[_Word, _choice("Shock from the driven machine.", LOAD_SHOCKS, "uniform")] = None
+    jis_grade: Annotated[int | None, Input(
+        "count", "Operation", "Accuracy grade of JIS B 1702:1976, or of JIS B 1704 on bevels.", 0, 8,
+        automatic="a bevel's quality, or 4")] = None
+    mounting: Annotated[_Word, _choice(
+        "Between bearings, midway or near one; or with one or both gears outside them.",
+        ("centered", "offset", "one-overhung", "overhung"), "offset; one-overhung for bevels")] = None
+    stiffness: Annotated[_Word, _choice("Of the shafts and housing.", STIFFNESSES, "average")] = None
+    lubrication: Annotated[_Word, _choice(
+        "How the teeth are lubricated.", ("dry", "grease", "splash", "forced"), "oil; grease for plastics")] = None
+    viscosity: Annotated[_Number, _operation("Of the oil at 50 °C, in mm²/s (cSt).", 1, 5000, "100")] = None
+    starts_per_hour: Annotated[_Number, _operation("How often a worm pair starts.", 0, 1e5, "1")] = None
+    hours_per_day: Annotated[_Number, _operation("Daily running time of an acetal gear.", 0, 24, "10")] = None
+    temperature_rise: Annotated[_Number, _operation(
+        "Of plastic gears in service, in kelvin, for their growth.", -200, 200, "0")] = None
+
+    material: Each[Annotated[_Word, _named("Material", tuple(MATERIALS))]] = None
+    heat_treatment: Each[Annotated[_Word, _named("Of steel", _TREATMENTS, "the steel's usual one")]] = None
+    core_hardness: Each[Annotated[_Number, _property(
+        "Brinell hardness of the core, or of unhardened teeth.", 50, 700, "the low end of its range")]] = None
+    surface_hardness: Each[Annotated[_Number, _property(
+        "Vickers hardness of induction-hardened or carburized flanks.", 100, 1200, "the table's lowest")]] = None
+    case_depth: Each[Annotated[_Number, Input(
+        "length", "Material", "Effective depth of a carburized case.", 0, 20, automatic="a shallow case")]] = None
+    nitriding_time: Each[Annotated[_Number, _property("Hours of soft nitriding.", 2, 100, "2")]] = None
+    soft_root: Each[Annotated[_Flag, Input("flag", "Material", "Induction hardening stops short of the root.")]] = None
+    ground_mate: Each[Annotated[_Flag, Input(
+        "flag", "Material", "An unhardened gear runs against hardened and ground flanks.")]] = None
+    roughness: Each[Annotated[_Number, _property("Rmax of the flanks, in µm.", 0.01, 500, "12.5")]] = None
+    allowable_bending_stress: Each[Annotated[_Number, _property(
+        "At the root, in MPa.", 0.01, 1e4, measure="MPa")]] = None
+    allowable_hertz_stress: Each[Annotated[_Number, _property(
+        "On the flanks, in MPa.", 0.01, 1e4, measure="MPa")]] = None
+    allowable_stress_factor: Each[Annotated[_Number, _property(
+        "Sclim of a worm wheel, as JGMA 405 tabulates it.", 0.01, 10)]] = None
+    youngs_modulus: Each[Annotated[_Number, _property(
+        "In MPa.", 1, 1e6, "the material's, or steel's", "MPa")]] = None
+    poisson_ratio: Each[Annotated[_Number, _property("Poisson's ratio.", 0, 0.5, "0.3")]] = None
+    thermal_expansion: Each[Annotated[_Number, _property("Of a plastic, for each kelvin.", 0, 1e-3)]] = None
+    swelling: Each[Annotated[_Number, _property(
+        "Growth of a plastic by moisture, in percent. MC901 grows 0.55 from 1 to 3 percent of water.",
+        -10, 10, "0")]] = None
+
+    dynamic_factor: Each[Annotated[_Number, _factor("KV.")]] = None
+    overload_factor: Each[Annotated[_Number, _factor("KO.")]] = None
+    planet_load_factor: Annotated[_Number, Input(
+        "number", "Factors", "Load on the hardest-worked planet, over an equal share.", 1, 60, automatic="1")] = None
+    form_factor: Each[Annotated[_Number, _factor("YF.")]] = None
+    load_sharing_factor: Each[Annotated[_Number, _factor("Y epsilon.")]] = None
+    bending_helix_factor: Each[Annotated[_Number, _factor("Y beta.")]] = None
+    cutter_diameter_factor: Each[Annotated[_Number, _factor("YC of bevels.")]] = None
+    reversal_factor: Each[Annotated[_Number, _factor("Share of the bending stress allowed under reversal.")]] = None
+    bending_life_factor: Each[Annotated[_Number, _factor("KL.")]] = None
+    bending_size_factor: Each[Annotated[_Number, _factor("KFX.")]] = None
+    bending_load_distribution_factor: Each[Annotated[_Number, _factor("KM of bevels.")]] = None
+    bending_safety_factor: Each[Annotated[_Number, _factor("SF, or the reliability factor KR of bevels.")]] = None
+    zone_factor: Each[Annotated[_Number, _factor("ZH, or Z of worms.")]] = None
+    material_factor: Each[Annotated[_Number, _factor("ZM, as the square root of MPa.", 1000, "sqrt MPa")]] = None
+    contact_ratio_factor: Each[Annotated[_Number, _factor("Z epsilon.")]] = None
+    surface_helix_factor: Each[Annotated[_Number, _factor("Z beta.")]] = None
+    surface_life_factor: Each[Annotated[_Number, _factor("KHL.")]] = None
+    lubricant_factor: Each[Annotated[_Number, _factor("ZL.")]] = None
+    roughness_factor: Each[Annotated[_Number, _factor("ZR.")]] = None
+    speed_factor: Each[Annotated[_Number, _factor("ZV.")]] = None
+    hardness_ratio_factor: Each[Annotated[_Number, _factor("ZW.")]] = None
+    surface_size_factor: Each[Annotated[_Number, _factor("KHX.")]] = None
+    surface_load_distribution_factor: Each[Annotated[_Number, _factor("KH beta.")]] = None
+    surface_safety_factor: Each[Annotated[_Number, _factor("SH, or the reliability factor CR of bevels.")]] = None
+    basic_zone_factor: Each[Annotated[_Number, _factor("Z of worms, before the face width is allowed for.")]] = None
+    sliding_speed_factor: Each[Annotated[_Number, _factor("Kv of worms, from KHK Fig. 10.14.")]] = None
+    rotational_speed_factor: Each[Annotated[_Number, _factor("Kn of worms, from KHK Fig. 10.15.")]] = None
+    lubrication_factor: Each[Annotated[_Number, _factor("ZM of worms, or KL of acetal.")]] = None
+    tooth_contact_factor: Each[Annotated[_Number, _factor("KC of worms.")]] = None
+    starting_factor: Each[Annotated[_Number, _factor("Ks of worms.")]] = None
+    duty_factor: Each[Annotated[_Number, _factor("Kh of worms, or CS of acetal.")]] = None
+    lewis_factor: Each[Annotated[_Number, _factor("y of plastics.")]] = None
+    plastic_speed_factor: Each[Annotated[_Number, _factor("f of nylon, or KV of acetal from KHK Fig. 11.4.")]] = None
+    temperature_factor: Each[Annotated[_Number, _factor("KT of acetal, from KHK Fig. 11.5.")]] = None
+    pairing_factor: Each[Annotated[_Number, _factor("KM of acetal, for the mate's material.")]] = None
+    # fmt: on
+
+    def _check(self) -> None:
+        if self.power is not None and self.torque is not None:
+            raise fault("torque", "and power both set the load. Give only one.")

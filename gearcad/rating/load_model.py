@@ -1,0 +1,57 @@
+"""What a kind of set supplies to be rated."""
+
+from abc import ABC, abstractmethod
+from collections.abc import Callable, Iterator
+from dataclasses import dataclass
+from typing import Any, ClassVar, Generic, TypeVar
+
+from gearcad.rating.drive import Drive, Mesh
+from gearcad.rating.lubrication import by_rim_speed
+from gearcad.rating.result import Lubrication
+from gearcad.rating.worksheet import Capacity, Worksheet
+
+_Set = TypeVar("_Set")
+_Mesh = TypeVar("_Mesh")
+
+
+@dataclass(frozen=True)
+class Size:
+    """The size of a part by which its growth is told."""
+
+    dimension: str
+    value: float
+
+
+class LoadModel(ABC, Generic[_Set, _Mesh]):
+    """One rating of one set. `_Set` is the set's geometry, and `_Mesh` that of a mesh in it."""
+
+    unrated: ClassVar[str] = ""  # where there is no method for strength, the warning that says so
+
+    def __init__(self, geometry: _Set, sheet: Worksheet) -> None:
+        self.geometry, self.sheet = geometry, sheet
+
+    @property
+    def speed(self) -> float | None:
+        """In rpm, where the set itself was given one."""
+        return None
+
+    @abstractmethod
+    def drive(self, speed: float) -> Drive[_Mesh]:
+        """The speeds and forces, with the driving part at `speed`."""
+
+    def capacities(self, mesh: Mesh[_Mesh]) -> Iterator[Capacity]:
+        """Each way in which a part of the mesh can fail. Only a model that is `unrated` may leave this out."""
+        raise NotImplementedError
+
+    def sizes(self, mesh: Mesh[_Mesh]) -> tuple[Size, Size]:
+        """Of the two parts. Only a model that is `unrated` may leave this out."""
+        raise NotImplementedError
+
+    def check_growth(self, mesh: Mesh[_Mesh], strains: tuple[float, float]) -> None:
+        """Warn where parts that grow by these shares take up the backlash, if the model can tell."""
+
+    def lubrication(self, mesh: Mesh[_Mesh]) -> Lubrication:
+        return by_rim_speed(self.sheet, mesh.speed)
+
+
+Loads = Callable[[Worksheet], LoadModel[Any, Any]]

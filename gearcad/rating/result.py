@@ -1,0 +1,125 @@
+"""What a rating returns. Forces are in N, torques in N·m, power in kW, stresses in MPa and speeds in rpm."""
+
+import os
+from collections.abc import Callable, Sequence
+from dataclasses import dataclass, field, fields, replace
+from pathlib import Path
+from typing import Any
+
+from gearcad._version import __version__
+from gearcad.errors import GearError
+from gearcad.formats import writing
+from gearcad.formats.document import Document
+from gearcad.formats.table import format_of
+from gearcad.rating.page import page_of
+from gearcad.rating.worksheet import Assumption, Factor
+from gearcad.record import FORMAT, Notice, plain
+
+
+@dataclass(frozen=True)
+class Subject:
+    """What a rating keeps of its set. Those of equal specs are equal."""
+
+    spec: dict[str, Any]
+    warnings: tuple[Notice, ...]
+    document: Callable[[], Document] = field(compare=False)
+
+
+@dataclass(frozen=True)
+class Check:
+    """One way in which one part can fail: `mode` is bending or surface.
+
+    The allowable force is tangential, on the part; the allowable torque is on the set's driving part. Both keep the
+    required safety factor. `safety_factor` is what the load leaves: on stress, or on force for worm wheels.
+    """
+
+    part: str
+    mate: str
+    mode: str
+    method: str
+    allowable_force: float
+    allowable_torque: float
+    safety_factor: float | None
+    required_safety_factor: float
+    factors: dict[str, Factor]
+
+
+@dataclass(frozen=True)
+class MeshLoad:
+    """Forces on each of two parts, and speeds in m/s. In a planetary set the forces are for one planet."""
+
+    parts: tuple[str, str]
+    tangential_force: tuple[float, float] | None
+    radial_force: tuple[float, float] | None
+    axial_force: tuple[float, float] | None
+    tangential_speed: float | None
+    sliding_speed: float | None
+
+
+@dataclass(frozen=True)
+class Shaft:
+    speed: float | None
+    torque: float | None
+
+
+@dataclass(frozen=True)
+class Lubrication:
+    method: str
+    reason: str
+
+
+@dataclass(frozen=True)
+class Growth:
+    """How much a plastic part's `dimension` grows, in mm."""
+
+    part: str
+    dimension: str
+    thermal: float
+    moisture: float
+
+
+@dataclass(frozen=True)
+class Rating:
+    """Torque, power and speed are those of the `driver`. A figure that the inputs do not decide is None."""
+
+    allowable_torque: float | None
+    allowable_power: float | None
+    governs: str | None
+    holds: bool | None
+    bending_safety_factor: float | None
+    surface_safety_factor: float | None
+    driver: str
+    torque: float | None
+    power: float | None
+    speed: float | None
+    efficiency: float
+    lubrication: Lubrication | None
+    shafts: dict[str, Shaft]
+    meshes: tuple[MeshLoad, ...]
+    checks: tuple[Check, ...]
+    factors: dict[str, Factor]
+    growth: tuple[Growth, ...]
+    assumptions: tuple[Assumption, ...]
+    warnings: tuple[Notice, ...]
+    _subject: Subject = field(repr=False)
+    _inputs: dict[str, Any] = field(repr=False)
+
+    def record(self) -> dict[str, Any]:
+        """The rating as plain data, with the set's spec and the inputs: what `--json` prints."""
+        figures = {each.name: getattr(self, each.name) for each in fields(self) if not each.name.startswith("_")}
+        head = {"format": FORMAT, "generator": f"gearcad {__version__}"}
+        return plain(head | figures | {"spec": self._subject.spec, "inputs": self._inputs})
+
+    def export(self, path: str | os.PathLike[str]) -> list[Path]:
+        """Write the set's PDF data sheet with a rating page, and return the files written."""
+        return export(self, [Path(path)])
+
+
+def export(rating: Rating, paths: Sequence[Path]) -> list[Path]:
+    """Write several files: all of them, or none."""
+    for path in paths:
+        if "rating" not in format_of(path).options:
+            raise GearError(f"{path} cannot hold a rating. Write a .pdf file, or print the record with --json.")
+    page, subject = page_of(rating), rating._subject  # noqa: SLF001
+    page["notes"] += [f"Warning: {each.message}" for each in rating.warnings if each not in subject.warnings]
+    return writing.export(replace(subject.document(), rating=page), paths)

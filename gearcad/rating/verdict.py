@@ -1,0 +1,105 @@
+"""Rating a set: the load, a method for each part, and what governs."""
+
+from collections.abc import Mapping, Sequence
+from math import pi
+from typing import Any
+
+from gearcad.inputs.model import is_given
+from gearcad.precision import ROUNDING
+from gearcad.rating import plastics
+from gearcad.rating.drive import Mesh
+from gearcad.rating.inputs import RatingInputs
+from gearcad.rating.load_model import Loads
+from gearcad.rating.result import Check, MeshLoad, Rating, Shaft, Subject
+from gearcad.rating.worksheet import Capacity, Worksheet
+
+_STRENGTHS = ("material", "allowable_bending_stress", "allowable_hertz_stress", "allowable_stress_factor")
+_KILOWATTS = pi / 30_000  # for each N·m and rpm
+
+
+def rate(loads: Loads, members: Sequence[str], subject: Subject, inputs: Mapping[str, Any]) -> Rating:
+    """The forces in a set and, given materials or allowable stresses, the load that it can carry."""
+    asked = RatingInputs(**inputs)
+    sheet = Worksheet(asked, members)
+    model, has_strength = loads(sheet), any(is_given(asked, name) for name in _STRENGTHS)
+    power, torque = sheet.given("power"), sheet.given("torque")
+    speed = sheet.given("speed") or model.speed
+    if not (power or torque or has_strength):
+        sheet.ask("power", "give power or torque for the forces, and material for the strength.")
+    if speed is None and (power or has_strength):
+        sheet.ask("speed", "give that of the driving part, in rpm.")
+    turning = speed or 1.0
+    torque = power / (_KILOWATTS * turning) if power else torque
+    drive = model.drive(turning)
+    if model.unrated:
+        sheet.warn("not_rated", model.unrated)
+    elif not has_strength:
+        sheet.warn("not_rated", "Strength is not rated. Give material, or allowable stresses.")
+    checks = tuple(
+        _check(sheet, mesh, capacity, torque)
+        for mesh in drive.meshes
+        if has_strength and not model.unrated
+        for capacity in sorted(model.capacities(mesh), key=lambda capacity: capacity.mode)
+    )
+    growth = plastics.growth(model, drive.meshes) if checks else ()
+    if speed and sheet.given("lubrication") == "dry" and not growth:
+        sheet.warn("lubrication", "The methods for metal gears assume a lubricant. Dry teeth wear much sooner.")
+    lubrication = model.lubrication(drive.meshes[0]) if speed else None
+    sheet.close()
+    weakest = min(checks, key=lambda check: check.allowable_torque, default=None)
+    allowable = weakest.allowable_torque if weakest else None
+    return Rating(
+        allowable_torque=allowable,
+        allowable_power=allowable and allowable * turning * _KILOWATTS,
+        governs=f"{weakest.part} {weakest.mode}" if weakest else None,
+        holds=torque <= allowable * (1 + ROUNDING) if torque and allowable else None,
+        bending_safety_factor=_least_safety(checks, "bending"),
+        surface_safety_factor=_least_safety(checks, "surface"),
+        driver=drive.driver,
+        torque=torque,
+        power=torque * speed * _KILOWATTS if torque and speed else None,
+        speed=speed,
+        efficiency=drive.factors["efficiency"].value,
+        lubrication=lubrication,
+        shafts={
+            name: Shaft(speed and turns, None if share is None or torque is None else share * torque)
+            for name, (turns, share) in drive.shafts.items()
+        },
+        meshes=tuple(_mesh_load(sheet, mesh, torque, speed) for mesh in drive.meshes),
+        checks=checks,
+        factors=drive.factors,
+        growth=growth,
+        assumptions=tuple(sheet.assumptions),
+        warnings=(*subject.warnings, *sheet.report.warnings),
+        _subject=subject,
+        _inputs={name: value for name, value in asked.spec().items() if name != "kind"},
+    )
+
+
+def _check(sheet: Worksheet, mesh: Mesh[Any], capacity: Capacity, torque: float | None) -> Check:
+    side = mesh.parts.index(capacity.column.part)
+    allowable = capacity.force / mesh.tangential[side]
+    return Check(
+        part=sheet.members[mesh.parts[side]],
+        mate=sheet.members[mesh.parts[1 - side]],
+        mode=capacity.mode,
+        method=capacity.method,
+        allowable_force=capacity.force,
+        allowable_torque=allowable,
+        safety_factor=torque and capacity.required_safety * (allowable / torque) ** capacity.exponent,
+        required_safety_factor=capacity.required_safety,
+        factors=capacity.column.factors,
+    )
+
+
+def _least_safety(checks: tuple[Check, ...], mode: str) -> float | None:
+    return min((check.safety_factor for check in checks if check.mode == mode and check.safety_factor), default=None)
+
+
+def _mesh_load(sheet: Worksheet, mesh: Mesh[Any], torque: float | None, speed: float | None) -> MeshLoad:
+    tangential, radial, axial = (
+        (first * torque, second * torque) if torque else None
+        for first, second in (mesh.tangential, mesh.radial, mesh.axial)
+    )
+    names = sheet.members[mesh.parts[0]], sheet.members[mesh.parts[1]]
+    return MeshLoad(names, tangential, radial, axial, speed and mesh.speed, speed and mesh.sliding_speed)

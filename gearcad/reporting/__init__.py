@@ -1,0 +1,1 @@
+"""The figures and warnings that several families share, written from their geometry."""

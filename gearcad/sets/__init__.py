@@ -1,1 +1,0 @@
-"""Gears in mesh: working geometry, backlash, placement and the roll check."""
