@@ -11,6 +11,7 @@ from time import perf_counter
 import gearcad
 
 _HELICAL = {"module": 2, "teeth": 30, "helix_angle": 20, "face_width": 20, "bore": 10}
+_PAIR = {"module": 2, "teeth": (20, 40), "helix_angle": 20}
 _WHEEL = {"module": 2, "teeth": 30, "worm_diameter": 31, "face_width": 16}
 _BEVEL = {"module": 3, "teeth": 20, "mate_teeth": 40, "face_width": 20}
 
@@ -27,6 +28,7 @@ def seconds(action, runs=9):
 
 def builds(folder):
     for title, limit, action in (
+        ("20/40 helical pair, geometry without its record", 0.002, lambda: gearcad.GearPair(**_PAIR)),
         ("helical with bore, solid", 0.03, lambda: gearcad.HelicalGear(**_HELICAL).solid()),
         ("helical with bore, STL", 0.03, lambda: gearcad.HelicalGear(**_HELICAL).export(folder / "gear.stl")),
         ("40 mm worm, solid", 0.035, lambda: gearcad.Worm(module=2, worm_diameter=31, length=40).solid()),
@@ -34,13 +36,9 @@ def builds(folder):
         ("worm wheel, mesh", 0.3, lambda: gearcad.WormWheel(**_WHEEL).mesh()),
         ("straight bevel, solid", 0.25, lambda: gearcad.BevelGear(**_BEVEL).solid()),
         ("spiral bevel, solid", 0.25, lambda: gearcad.BevelGear(**_BEVEL, spiral_angle=35).solid()),
-        (
-            "20/40 helical pair, roll check",
-            2,
-            lambda: gearcad.GearPair(module=2, teeth=(20, 40), helix_angle=20).check(),
-        ),
+        ("20/40 helical pair, roll check", 2, lambda: gearcad.GearPair(**_PAIR).check()),
     ):
-        taken = seconds(action)
+        taken = seconds(action, 9 if limit > 0.01 else 199)
         yield f"{title} under {1000 * limit:g} ms", f"{1000 * taken:.1f} ms", taken < limit
     size = gearcad.HelicalGear(**_HELICAL).export(folder / "gear.step")[0].stat().st_size
     yield "helical with bore, STEP under 1.5 MB", f"{size / 1e6:.2f} MB", size < 1.5e6

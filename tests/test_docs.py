@@ -54,10 +54,15 @@ def test_input_reference_is_current():
     assert page == runpy.run_path(str(ROOT / "docs" / "make_inputs.py"))["updated"](page), "Run docs/make_inputs.py"
 
 
+def test_figure_reference_is_current():
+    page = read(ROOT / "docs" / "figures.md")
+    assert page == runpy.run_path(str(ROOT / "docs" / "make_figures.py"))["updated"](page), "Run docs/make_figures.py"
+
+
 def test_every_warning_code_is_explained():
-    source = "".join(
-        read(path) for folder in ("families", "reporting") for path in (ROOT / "gearcad" / folder).rglob("*.py")
-    )
+    paths = (path for folder in ("families", "reporting") for path in (ROOT / "gearcad" / folder).rglob("*.py"))
+    # A rating warns through its worksheet, and has codes of its own.
+    source = "".join(map(read, paths)).replace("sheet.warn(", "")
     section = read(ROOT / "docs" / "inputs.md").partition("\n## Warnings")[2].partition("\n## ")[0]
     explained = set(re.findall(r"^\| `(\w+)`", section, re.MULTILINE))
     assert explained == set(re.findall(r'(?:\.warn|Notice)\(\s*"(\w+)"', source))

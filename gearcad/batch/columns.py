@@ -10,8 +10,9 @@ from gearcad.errors import shown
 from gearcad.inputs.model import Input, inputs_of
 from gearcad.inputs.parsing import MILLIMETRES
 from gearcad.kinds import KINDS
+from gearcad.models.gear_set import members_of
 
-MOST_PARTS = 3
+MOST_PARTS = max(len(members_of(kind.model)) for kind in KINDS.values())
 _CARRY = "To carry the column into the summary instead, start its header with #."
 
 _ALIASES = {

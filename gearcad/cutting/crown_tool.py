@@ -6,7 +6,7 @@ from math import acos, asin, atan2, cos, pi, sin
 
 import numpy as np
 
-from gearcad.cutting.envelope import Curve
+from gearcad.cutting.envelope import Curve, RunName
 from gearcad.numerics import Array, solve_scalar
 
 _FIRST_STEP = 1e-5  # share of the flank over which its direction at the foot is taken
@@ -50,7 +50,7 @@ class CrownTool:
         sine = (sin(alpha) * sin(latitude) - sin(rho)) / (cos(alpha) * cos(latitude))
         return self.half_thickness + asin(max(sine, -1.0))
 
-    def curves(self) -> dict[str, Curve]:
+    def curves(self) -> dict[RunName, Curve]:
         """What each edge generates, as (angle from the gear's axis, angle about it)."""
         alpha, rho, half = self.pressure_angle, self.tip_radius, self.half_thickness
         pitch_point, east, north = np.array([[cos(half), sin(half), 0], [-sin(half), cos(half), 0], [0, 0, 1]])

@@ -10,7 +10,9 @@ undercut, protuberance, semitopping and trimmed ring tips are all one case: two 
 
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from itertools import pairwise
+from typing import Literal
 
 import numpy as np
 from numpy.typing import ArrayLike
@@ -20,6 +22,22 @@ from gearcad.precision import LAST_BITS, NOISE, ROUNDING
 
 Curve = Callable[[Array], tuple[Array, Array]]
 """Parameter, from 0 to 1, to (level, offset)."""
+
+RunName = Literal[
+    "fillet",  # by the round on the tool's tip
+    "flank",  # the working flank
+    "chamfer",  # by the tool's ramp
+    "relief",  # the part of the flank that tip relief eases
+    "protuberance",  # by the tool's bulge, under the flank
+    "roughed",  # a flank that the grinder does not reach
+    "notch",  # by the grinder's edge
+    "trimmed",  # by the foot of a pinion cutter's tooth, inside its base circle
+    "leaving",  # by a pinion cutter's tip as it leaves a ring's space
+    "feeding",  # and as it is fed in
+    "foot",  # a worm's flank, continued along its tangent
+    "ledge",  # a step, where one tool's tip ends inside another's cut
+]
+"""What a stretch of a wall is, or what cut it."""
 
 _SCAN = np.linspace(0.0, 1.0, 25)
 _PROBES = np.linspace(0.0, 1.0, 9)
@@ -35,7 +53,7 @@ _SLIVER_NOISE = 1e-7  # share of a sliver, for levels near zero
 class Run:
     """A stretch of a curve on which the level does not fall: from `low` at `start` to `high` at `end`."""
 
-    name: str
+    name: RunName
     curve: Curve
     start: float
     end: float
@@ -79,7 +97,7 @@ class Side:
     def tip(self) -> float:
         return self.runs[-1].high
 
-    def named(self, name: str) -> list[Run]:
+    def named(self, name: RunName) -> list[Run]:
         return [run for run in self.runs if run.name == name]
 
     def offset(self, level: ArrayLike) -> Array:
@@ -93,8 +111,13 @@ class Side:
 
     def points(self, count: int) -> tuple[Array, Array]:
         """Levels and offsets of `count` points on each run."""
-        levels, offsets = zip(*(run.at(np.linspace(0, 1, count)) for run in self.runs), strict=True)
+        levels, offsets = zip(*(run.at(_shares(count)) for run in self.runs), strict=True)
         return np.concatenate(levels), np.concatenate(offsets)
+
+
+@cache
+def _shares(count: int) -> Array:
+    return np.linspace(0.0, 1.0, count)
 
 
 def rate(curve: Curve, t: Array) -> Array:
@@ -102,7 +125,7 @@ def rate(curve: Curve, t: Array) -> Array:
     return curve(t + _STEP)[0] - curve(t - _STEP)[0]
 
 
-def rising_runs(name: str, curve: Curve) -> list[Run]:
+def rising_runs(name: RunName, curve: Curve) -> list[Run]:
     """The stretches of a generated curve that can be part of a wall. Past a cusp it runs backward, inside the cut."""
     before, levels, after = curve(_SCAN + np.array([[-_STEP], [0.0], [_STEP]]))[0]
     rates = after - before
@@ -121,7 +144,7 @@ def rising_runs(name: str, curve: Curve) -> list[Run]:
     ]
 
 
-def trim(curves: Mapping[str, Curve], root: float, tip: float, sliver: float, lever: float) -> Side:
+def trim(curves: Mapping[RunName, Curve], root: float, tip: float, sliver: float, lever: float) -> Side:
     """The wall that the curves leave between two levels.
 
     Runs shorter than `sliver` are left out; `lever` turns an offset into a length.

@@ -6,7 +6,7 @@ from math import atan, cos, pi, tan
 
 import numpy as np
 
-from gearcad.cutting.envelope import Curve
+from gearcad.cutting.envelope import Curve, RunName
 from gearcad.cutting.rack_tool import Edge, arc, line
 from gearcad.numerics import Array, solve_scalar
 from gearcad.standards.involute import involute_at, roll_length
@@ -82,12 +82,12 @@ class PinionTool:
         """The tool with a ramp; `offset` moves the chamfer that it cuts by that much."""
         return replace(self, ramp=offset * abs(self.gear_teeth) / self.teeth, ramp_angle=angle)
 
-    def edges(self) -> dict[str, Edge]:
+    def edges(self) -> dict[RunName, Edge]:
         flank = _involute_edge(self.base_radius, self.base_angle, self.flank_roll)
         leaving = self.base_angle - self.flank_roll / self.base_radius
         center = complex(flank(np.zeros(()))[0] - self.tip_radius * np.exp(1j * leaving))
         foot = -1j * self.base_radius * np.exp(1j * self.base_angle)
-        edges = {
+        edges: dict[RunName, Edge] = {
             "fillet": arc(center, self.tip_radius, float(np.angle(center)), leaving),
             "flank": flank,
             # Inside its base circle the cutter's flank is taken as radial.
@@ -98,16 +98,16 @@ class PinionTool:
             edges["chamfer"] = _involute_edge(base, self.ramp, roll_length(self.outside_radius - self.tip_radius, base))
         return edges
 
-    def curves(self) -> dict[str, Curve]:
+    def curves(self) -> dict[RunName, Curve]:
         """What each edge generates. In a ring the tip passes the teeth twice more: on leaving, and while fed in."""
         edges = self.edges()
         curves = {name: _generated(edge, self._rolling) for name, edge in edges.items()}
         if self.internal:
-            for name, motion in (("leaving", self._leaving), ("feeding", self._feeding)):
-                curves[name] = _generated(lambda t: edges["fillet"](1 - t), motion)
+            curves["leaving"] = _generated(lambda t: edges["fillet"](1 - t), self._leaving)
+            curves["feeding"] = _generated(lambda t: edges["fillet"](1 - t), self._feeding)
         return curves
 
-    def own_curves(self) -> dict[str, Curve]:
+    def own_curves(self) -> dict[RunName, Curve]:
         """The edges themselves, as (minus the radius, half angle)."""
         return {
             name: _generated(edge, lambda p, _: (-np.abs(p), np.angle(1j * p))) for name, edge in self.edges().items()

@@ -6,7 +6,7 @@ from math import cos, pi, sin, tan
 
 import numpy as np
 
-from gearcad.cutting.envelope import Curve
+from gearcad.cutting.envelope import Curve, RunName
 from gearcad.numerics import Array
 
 Edge = Callable[[Array], tuple[Array, Array]]
@@ -76,12 +76,12 @@ class RackTool:
         """The tool with a ramp; `offset` moves the chamfer that it cuts by that much."""
         return replace(self, ramp=offset * (self.radius or 1.0) * cos(self.helix_angle), ramp_angle=angle)
 
-    def edges(self) -> dict[str, Edge]:
+    def edges(self) -> dict[RunName, Edge]:
         alpha, rho = self.pressure_angle, self.tip_radius
         center = complex((self.largest_tip_radius - rho) * (1 - sin(alpha)) / cos(alpha), rho - self.depth)
         foot, head = (complex(self.half_thickness + y * tan(alpha), y) for y in (-self.flank_depth, self.height))
         leaving = self.protuberance_angle if self.protuberance else alpha
-        edges = {"fillet": arc(center, rho, -pi / 2, -leaving)}
+        edges: dict[RunName, Edge] = {"fillet": arc(center, rho, -pi / 2, -leaving)}
         if self.height > -self.flank_depth:
             edges["flank"] = line(foot, head, alpha)
         if self.protuberance:
@@ -91,11 +91,11 @@ class RackTool:
             edges["chamfer"] = line(low, high, self.ramp_angle)
         return edges
 
-    def curves(self) -> dict[str, Curve]:
+    def curves(self) -> dict[RunName, Curve]:
         """What each edge generates in the transverse plane, where the tool is stretched and its round an ellipse."""
         return {name: self._generated(edge, self.radius) for name, edge in self.edges().items()}
 
-    def own_curves(self) -> dict[str, Curve]:
+    def own_curves(self) -> dict[RunName, Curve]:
         """The edges themselves in the transverse plane, as (height, half thickness)."""
         return {name: self._generated(edge, None) for name, edge in self.edges().items()}
 

@@ -4,7 +4,6 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-Unit = Literal["mm", "°", "µm", "1/in", "rpm", "m/s", ""]
 Group = Literal["Gear data", "Body", "Cutter", "Inspection", "Accuracy", "Mate", "Mesh"]
 
 
@@ -13,7 +12,7 @@ class Figure:
     """One value in a record. In a mesh, a list has a value for each of the two gears."""
 
     name: str
-    unit: Unit
+    unit: str  # mm, °, µm and so on; empty for a pure number, a flag or text
     group: Group
     help: str
     holds: Any = float  # the type of its value
@@ -41,9 +40,15 @@ class Figure:
 
 def limits_of(measurement: Figure) -> tuple[Figure, ...]:
     """The three figures that an allowance adds to a measurement."""
-    helps = {"nominal": "With no allowance.", "max": "The greatest allowed.", "min": "The least allowed."}
+    helps = {"nominal": "The {} with no allowance.", "max": "The greatest {} allowed.", "min": "The least {} allowed."}
     return tuple(
-        replace(measurement, name=f"{measurement.name}_{end}", help=help, key=0, beside=measurement.name)
+        replace(
+            measurement,
+            name=f"{measurement.name}_{end}",
+            help=help.format(measurement.label.lower()),
+            key=0,
+            beside=measurement.name,
+        )
         for end, help in helps.items()
     )
 

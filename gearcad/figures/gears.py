@@ -39,15 +39,15 @@ DIAMETERS = (
            callout="Reference Ø", key=50),
     Figure("base_diameter", "mm", "Gear data", "Diameter of the circle from which the involute unwinds.",
            callout="Base Ø"),
-    Figure("tip_diameter", "mm", "Gear data", "Diameter over the tips; on a ring, between them.",
+    Figure("tip_diameter", "mm", "Gear data", "Diameter over the tips; on a ring, inside them.",
            callout="Tip Ø", key=60),
     Figure("root_diameter", "mm", "Gear data", "Diameter at the bottom of the spaces.", callout="Root Ø", key=70),
     Figure("root_form_diameter", "mm", "Gear data", "Where the root fillet ends and the working flank begins.",
            callout="Root form Ø"),
     Figure("tip_form_diameter", "mm", "Gear data", "Where the working flank ends at the tip.", callout="Tip form Ø"),
 )
-MACHINE_SETTING = (
-    Figure("cutting_center_distance", "mm", "Cutter", "Distance between the axes of the cutter and the gear."),
+CUTTING_DISTANCE = Figure("cutting_center_distance", "mm", "Cutter", "Between the axes of the cutter and the gear.")
+HOB_SETTING = (
     Figure("hob_lead_angle", "°", "Cutter", "Lead angle of the hob's thread."),
     Figure("hob_swivel_angle", "°", "Cutter", "Angle between the hob's axis and the gear's face."),
 )
@@ -70,13 +70,13 @@ WEB = (
 )
 HOLES = (
     Figure("holes", "", "Body", "Number of lightening, bolt or mounting holes.", int),
-    Figure("hole_diameter", "mm", "Body", "Diameter of those holes."),
+    Figure("hole_diameter", "mm", "Body", "Diameter of the lightening, bolt or mounting holes."),
 )
 HOLE_CIRCLE = (*HOLES, Figure("hole_circle_diameter", "mm", "Body", "Diameter of the circle of holes."))
 HOLE_ROW = (
     *HOLES,
     Figure("hole_spacing", "mm", "Body", "Distance between a rack's holes."),
-    Figure("hole_height", "mm", "Body", "Height of those holes above the back."),
+    Figure("hole_height", "mm", "Body", "Height of a rack's holes above its back."),
 )
 RIM = Figure("outer_diameter", "mm", "Body", "Outside diameter of a ring.")
 SHAFT = (
@@ -94,7 +94,7 @@ MEASUREMENTS = (
     Figure("pin_diameter", "mm", "Inspection", "Diameter of the measuring pins.", float | None, key=160),
     PINS,
     Figure("chordal_thickness", "mm", "Inspection", "What a gear-tooth caliper reads.", float | None),
-    Figure("chordal_height", "mm", "Inspection", "How far below the tip that caliper is set.", float | None),
+    Figure("chordal_height", "mm", "Inspection", "How far below the tip to measure the chord.", float | None),
 )
 """Every gear has these, as None where the method does not suit it."""
 IDEAL_PIN = Figure(
@@ -111,12 +111,13 @@ def tolerance(name: str, help: str) -> Figure:
 # fmt: off
 ACCURACY = (
     Figure("quality", "", "Accuracy", "Accuracy grade; lower is finer.", int),
-    Figure("quality_standard", "", "Accuracy", "The standard of that grade.", str),
+    Figure("quality_standard", "", "Accuracy", "The standard of the accuracy grade.", str),
     tolerance("single_pitch", "Of one pitch."),
     tolerance("cumulative_pitch", "Of any run of pitches."),
     tolerance("runout", "Of the radial place of a ball in each space."),
     Figure("min_backlash_share_um", "µm", "Accuracy", "This gear's share of the least backlash that JIS recommends.",
            words="Min backlash share"),
-    Figure("max_backlash_share_um", "µm", "Accuracy", "Its share of the greatest.", words="Max backlash share"),
+    Figure("max_backlash_share_um", "µm", "Accuracy",
+           "This gear's share of the most backlash that JIS recommends.", words="Max backlash share"),
 )
 # fmt: on

@@ -6,8 +6,8 @@ from gearcad.figures.declaration import Figure
 MESH = (
     Figure("ratio", "", "Mesh", "Turns of the first part for one of the second, or of a carrier.", key=20),
     Figure("working_pressure_angle", "°", "Mesh", "Pressure angle at the pitch point."),
-    Figure("contact_ratio", "", "Mesh", "Mean number of teeth in contact, in one section.", key=30),
-    Figure("overlap_ratio", "", "Mesh", "What the slant of the teeth adds to that."),
+    Figure("contact_ratio", "", "Mesh", "Mean number of tooth pairs in contact, in one section.", key=30),
+    Figure("overlap_ratio", "", "Mesh", "What the slant of the teeth adds to the contact ratio."),
     Figure("backlash", "mm", "Mesh", "Play along the second part's working pitch circle."),
 )
 PLAY = (
@@ -27,6 +27,6 @@ CIRCUMFERENTIAL_BACKLASH = Figure(
     "circumferential_backlash", "mm", "Mesh", "Play along each part's own pitch circle.", list[float])
 RECOMMENDED_BACKLASH = (
     Figure("recommended_min_backlash", "mm", "Mesh", "The least backlash that JIS recommends for the grade."),
-    Figure("recommended_max_backlash", "mm", "Mesh", "The greatest that it recommends."),
+    Figure("recommended_max_backlash", "mm", "Mesh", "The most backlash that JIS recommends for the grade."),
 )
 # fmt: on

@@ -14,7 +14,7 @@ def write(document: Document) -> bytes:
     # One row for each coordinate, which is several times faster to work on than one for each triangle.
     a, b, c = (np.take(np.ascontiguousarray(vertices.T), corner, axis=1) for corner in part.mesh.triangles.T)
     normals = np.cross(b - a, c - a, axis=0)
-    normals /= np.sqrt((normals * normals).sum(axis=0)) + np.float32(1e-30)
+    normals /= np.sqrt((normals * normals).sum(axis=0)) + np.finfo(np.float32).tiny
     facets = np.zeros(len(part.mesh.triangles), _FACET)
     facets["numbers"] = np.concatenate([normals, a, b, c]).T
     header = f"gearcad {part.kind}, in mm".encode().ljust(80)

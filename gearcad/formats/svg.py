@@ -12,6 +12,7 @@ from gearcad.numerics import Array
 
 _MARGIN = 1.0  # mm
 _WIDEST_STROKE = 0.1  # mm
+_LAST_DIGITS = 2e-8  # mm; more than writing eight decimals can add to a radius
 
 
 def write(document: Document) -> bytes:
@@ -61,7 +62,7 @@ def _path(contour: Array) -> str:
         end = f"{_number(x1)} {_number(-y1)}"
         if bulge:
             # Rounded down, since a half circle's centre would move far if its radius grew at all.
-            radius = _number(abs(complex(x1 - x0, y1 - y0)) * (1 + bulge**2) / (4 * abs(bulge)) - 2e-8)
+            radius = _number(abs(complex(x1 - x0, y1 - y0)) * (1 + bulge**2) / (4 * abs(bulge)) - _LAST_DIGITS)
             steps.append(f"A{radius} {radius} 0 {int(abs(bulge) > 1)} {int(bulge < 0)} {end}")
         else:
             steps.append(f"L{end}")

@@ -22,6 +22,7 @@ _POOR = 16.0
 _LISTED = 5
 _LARGEST_SHIFT = 1.5
 _USUAL_HELIX = 20.0
+_FINEST_READING = 0.001  # mm; no workshop instrument does better
 
 
 @dataclass(frozen=True)
@@ -192,7 +193,7 @@ def _advice(best: Fit, rivals: list[Fit], measured: Measurements) -> str:
         return f"{opening} Measure root_diameter: it is about {expect('root_diameter')}"
     # The difference of two spans is the base pitch, which neither shift nor wear changes.
     needed = abs(one["step"] - other["step"]) / 5
-    if needed < 0.001:
+    if needed < _FINEST_READING:
         return f"{opening} Their base pitches are the same, so measure the mating gear and the centre distance."
     return (
         f"{opening} Measure both spans again with a disc micrometer, all round the gear, and give an uncertainty of "

@@ -3,6 +3,7 @@ from math import acos, cos, pi, radians, sin, tan
 import pytest
 
 import gearcad
+from gearcad.families.bevel import form_factor as bevel
 from gearcad.families.cylindrical.rating import form_factor as cylindrical
 from gearcad.models.product import geometry_of
 from tests.design.helpers import BEVEL, SPUR, factor, printed
@@ -10,7 +11,7 @@ from tests.published import example
 
 
 def form_factor(gear):
-    return cylindrical.form_factor(geometry_of(gear))
+    return (bevel if gear.kind == "bevel" else cylindrical).form_factor(geometry_of(gear))
 
 
 def closed_form(z, x, alpha=20.0, depth=1.25, rho=0.38, addendum=1.0):

@@ -1,12 +1,9 @@
 """Straight, spiral and zerol bevel gears (JGMA 403 and 404, KHK 10.3 and 10.4)."""
 
-from dataclasses import replace
 from math import atan, cos, isclose, pi, sin, sqrt, tan
 
-from gearcad.cutting.rack_tool import RackTool
+from gearcad.families.bevel.form_factor import form_factor
 from gearcad.families.bevel.meshing import BevelMesh
-from gearcad.geometry import wall
-from gearcad.rating import form_factor
 from gearcad.rating.drive import Mesh
 from gearcad.rating.jgma import Method
 from gearcad.rating.worksheet import Column, Factor, Missing, Worksheet, formula, table
@@ -14,7 +11,6 @@ from gearcad.record import rounded
 from gearcad.standards import load_factors
 
 _OVERHUNG = {"centered": 0, "offset": 0, "one-overhung": 1, "overhung": 2}
-_AS_RACK = 1e5  # teeth of a back cone's gear from which it is taken as a rack
 
 
 class Bevel(Method[BevelMesh]):
@@ -40,18 +36,7 @@ class Bevel(Method[BevelMesh]):
         self.zone = formula(sqrt(2 * cos(base_helix) / (sin(alpha) * cos(alpha))), "eq. 10.44")
 
     def form_factor(self) -> float:
-        """On the back cone at the outer end (KHK eq. 10.35), which for a crown wheel is a rack."""
-        teeth, heights, squeeze = self.teeth, self.teeth.heights, cos(self.helix_angle)
-        module, alpha, virtual = teeth.module * squeeze, teeth.normal_pressure_angle, teeth.virtual_count
-        count = virtual / squeeze**3 if virtual and virtual < _AS_RACK else None
-        radius = count and count * module / 2
-        half = (pi * teeth.module - teeth.thickness) * squeeze / 2
-        tool = RackTool(half, heights.dedendum, heights.addendum + 3 * teeth.module, alpha, 0.0, 0.0, radius)
-        tool = replace(tool, tip_radius=min(self.gears[self.side].cutter_tip_radius, max(tool.largest_tip_radius, 0.0)))
-        scale = wall.Scale(module, pi / count if count else pi * module / 2, radius or 1.0)
-        side = wall.cut(tool, (radius or 0.0) + heights.addendum, scale)
-        plane = (form_factor.round_ if count else form_factor.flat)(scale.half_pitch)
-        return form_factor.of_wall(side, plane, module, alpha)
+        return form_factor(self.gears[self.side])
 
     def check_range(self) -> None:
         method, largest = "JGMA 403 and 404", 1000 if self.teeth.spiral_angle else 1600

@@ -207,7 +207,8 @@ def _heights(inputs: BevelInputs, module: float) -> Heights:
         addendum, dedendum, shift = gleason_heights(pinion, wheel, radians(inputs.shaft_angle), inputs.spiral_angle > 0)
     addendum, dedendum = addendum if inputs.addendum is None else inputs.addendum, inputs.dedendum or dedendum
     shift = _pinion_sign(inputs) * shift if inputs.profile_shift is None else inputs.profile_shift
-    if not -addendum < shift < (most := dedendum - LEAST_CLEARANCE):
+    most = dedendum - LEAST_CLEARANCE
+    if not -addendum < shift < most:
         raise fault("profile_shift", f"moves the teeth off the pitch cone. Keep it from {-addendum:g} to {most:g}.")
     return Heights(*(module * size for size in (addendum + shift, dedendum - shift, shift, dedendum - addendum)))
 

@@ -10,17 +10,17 @@ _INVOLUTE = (
     meshes.CENTER_DISTANCE, *meshes.MESH, meshes.TOTAL_CONTACT_RATIO, *meshes.PLAY, meshes.RADIAL_BACKLASH,
     Figure("working_pitch_diameter", "mm", "Mesh", "Diameters of the circles that roll on each other.", list[float]),
     Figure("min_backlash", "mm", "Mesh", "The least backlash that the tolerances leave."),
-    Figure("max_backlash", "mm", "Mesh", "The greatest that they leave."),
+    Figure("max_backlash", "mm", "Mesh", "The greatest backlash that the tolerances leave."),
     Figure("min_angular_backlash", "°", "Mesh", "The least backlash, as an angle of each gear.", _Each),
-    Figure("max_angular_backlash", "°", "Mesh", "The greatest, as an angle of each gear.", _Each),
+    Figure("max_angular_backlash", "°", "Mesh", "The greatest backlash, as an angle of each gear.", _Each),
     Figure("center_distance_tolerance", "mm", "Mesh", "Plus or minus tolerance of the centre distance."),
-    Figure("backlash_change", "mm", "Mesh", "What that tolerance adds to the backlash, or takes from it."),
+    Figure("backlash_change", "mm", "Mesh", "What the centre distance's tolerance does to the backlash."),
 )
 _PARALLEL = (
     meshes.TIP_CLEARANCE,
     Figure("contact_length", "mm", "Mesh", "Length of the path of contact."),
     Figure("active_root_diameter", "mm", "Mesh", "The lowest point on each gear that its mate touches.", _Each),
-    Figure("specific_sliding", "", "Mesh", "Sliding over rolling speed at that point.", _Each),
+    Figure("specific_sliding", "", "Mesh", "Sliding over rolling speed, at each gear's active root.", _Each),
 )
 _ROUND = (
     *meshes.RECOMMENDED_BACKLASH,
@@ -29,7 +29,7 @@ _ROUND = (
 _AXES = (
     Figure("axis_in_plane_tolerance_um", "µm", "Accuracy", "Of the axes' slope toward each other, over the face.",
            words="Axis in plane tolerance"),
-    Figure("axis_skew_tolerance_um", "µm", "Accuracy", "Of their slope out of one plane, over the face.",
+    Figure("axis_skew_tolerance_um", "µm", "Accuracy", "Of the axes' slope out of one plane, over the face.",
            words="Axis skew tolerance"),
 )
 _SUM = Figure("profile_shift_sum", "", "Mesh", "Sum of the two profile shifts.")
@@ -38,7 +38,7 @@ PAIR = Catalogue(*_INVOLUTE, *_PARALLEL, *_ROUND, *_AXES, _SUM)
 INTERNAL_PAIR = Catalogue(
     *_INVOLUTE, *_PARALLEL, *_ROUND, *_AXES,
     Figure("profile_shift_difference", "", "Mesh", "The ring's profile shift less the pinion's."),
-    Figure("involute_interference", "", "Mesh", "The ring's tips reach below the pinion's base circle.", bool),
+    Figure("involute_interference", "", "Mesh", "The ring's tips reach below the pinion's involute.", bool),
     Figure("trochoid_interference", "", "Mesh", "The tips meet as they leave the mesh.", bool),
     Figure("trimming_interference", "", "Mesh", "The tips meet if the pinion is moved in radially.", bool),
 )
@@ -52,7 +52,7 @@ RACK_AND_PINION = Catalogue(
 CROSSED_PAIR = Catalogue(
     *_INVOLUTE, *_ROUND, _SUM, meshes.SHAFT_ANGLE, meshes.CIRCUMFERENTIAL_BACKLASH,
     Figure("normal_working_pressure_angle", "°", "Mesh", "Working pressure angle square to the teeth."),
-    Figure("transverse_working_pressure_angle", "°", "Mesh", "That square to each gear's axis.", list[float]),
+    Figure("transverse_working_pressure_angle", "°", "Mesh", "Of the mesh, square to each gear's axis.", list[float]),
     Figure("working_helix_angle", "°", "Mesh", "Helix angle on each working pitch cylinder.", list[float]),
 )
 

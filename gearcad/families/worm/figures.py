@@ -19,12 +19,12 @@ _THREAD = (
 )
 _CROWNED = (
     Figure("crowning_factor", "", "Gear data", "Factor k of worm crowning."),
-    Figure("crowned_axial_pitch", "mm", "Gear data", "Of the worm that would give the crowning by itself."),
-    Figure("crowned_axial_module", "mm", "Gear data", "Axial module of that worm."),
-    Figure("crowned_axial_pressure_angle", "°", "Gear data", "Its axial pressure angle."),
-    Figure("crowned_normal_pressure_angle", "°", "Gear data", "Its normal pressure angle."),
-    Figure("crowned_lead_angle", "°", "Gear data", "Its lead angle."),
-    Figure("crowned_lead", "mm", "Gear data", "Its lead."),
+    Figure("crowned_axial_pitch", "mm", "Gear data", "Axial pitch of the worm that would crown by itself."),
+    Figure("crowned_axial_module", "mm", "Gear data", "Axial module of the worm that would crown by itself."),
+    Figure("crowned_axial_pressure_angle", "°", "Gear data", "Of the worm that would crown by itself."),
+    Figure("crowned_normal_pressure_angle", "°", "Gear data", "Of the worm that would crown by itself."),
+    Figure("crowned_lead_angle", "°", "Gear data", "Lead angle of the worm that would crown by itself."),
+    Figure("crowned_lead", "mm", "Gear data", "Lead of the worm that would crown by itself."),
 )
 
 WORM = Catalogue(
@@ -40,7 +40,7 @@ WHEEL = Catalogue(
     Figure("effective_face_width", "mm", "Gear data", "The part of the face that the worm can touch."),
     Figure("throat_diameter", "mm", "Gear data", "Diameter over the tips at mid-face.", callout="Throat Ø"),
     Figure("throat_radius", "mm", "Gear data", "Radius of the throat's arc."),
-    gears.CUTTER, *gears.MACHINE_SETTING,
+    gears.CUTTER, gears.CUTTING_DISTANCE, *gears.HOB_SETTING,
     Figure("hob_diameter", "mm", "Cutter", "Reference diameter of the hob."),
     Figure("worm_diameter", "mm", "Mate", "Reference diameter of the worm."),
     replace(meshes.CENTER_DISTANCE, group="Mate"),
@@ -51,12 +51,12 @@ PAIR = Catalogue(
     meshes.CIRCUMFERENTIAL_BACKLASH, meshes.RADIAL_BACKLASH,
     *(replace(figure, group="Mesh") for figure in (_LEAD_ANGLE, *_CROWNED)),
     Figure("speed_rpm", "rpm", "Mesh", "Speed of the worm, for the friction.", words="Speed"),
-    Figure("sliding_speed_m_s", "m/s", "Mesh", "How fast the flanks slide at that speed.", words="Sliding speed"),
+    Figure("sliding_speed_m_s", "m/s", "Mesh", "How fast the flanks slide.", words="Sliding speed"),
     Figure("friction", "", "Mesh", "Coefficient of friction.", float | None),
     Figure("efficiency", "", "Mesh", "Of the mesh alone, with the worm driving.", float | None, key=40),
-    Figure("reverse_efficiency", "", "Mesh", "With the wheel driving; 0 if it cannot.", float | None),
+    Figure("reverse_efficiency", "", "Mesh", "Efficiency with the wheel driving; 0 if it cannot.", float | None),
     Figure("self_locking", "", "Mesh", "Whether friction should keep the wheel from driving.", bool | None),
-    Figure("self_locking_note", "", "Mesh", "What that verdict assumes.", str),
+    Figure("self_locking_note", "", "Mesh", "What the verdict on self-locking assumes.", str),
     retyped={"overlap_ratio": None},
 )
 # fmt: on

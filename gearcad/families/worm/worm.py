@@ -4,7 +4,7 @@ from dataclasses import dataclass, replace
 from math import pi
 
 from gearcad import limits
-from gearcad.cutting.envelope import Run, Side
+from gearcad.cutting.envelope import Run, RunName, Side
 from gearcad.cutting.worm_forms import Flank, Round, Thread, flank_of
 from gearcad.errors import at_most, fault
 from gearcad.families.worm import formulas
@@ -83,7 +83,7 @@ class WormGeometry(ThreadedGeometry):
             level, half = fillet.at(t)
             return level, half / screw
 
-        def straight(name: str, low: float, high: float, power: int) -> Run:
+        def straight(name: RunName, low: float, high: float, power: int) -> Run:
             def curve(t: Array) -> tuple[Array, Array]:
                 level = low + (high - low) * t**power
                 return level, self.half_space(level) / screw

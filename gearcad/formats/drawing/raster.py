@@ -3,6 +3,7 @@
 import numpy as np
 
 from gearcad.numerics import Array
+from gearcad.precision import ROUNDING
 
 _BATCH = 1_000_000  # about this many pixels are drawn at a time
 _DEPTH_STEPS = 2**30
@@ -14,7 +15,7 @@ def nearest_triangles(corners: Array, width: int, height: int) -> Array:
     `corners` is (n, 3, 3): column, row and nearness, with pixel centres at whole numbers.
     """
     nearness = corners[..., 2] - corners[..., 2].min()
-    corners = np.dstack([corners[..., :2], nearness * (_DEPTH_STEPS / max(nearness.max(), 1e-9))])
+    corners = np.dstack([corners[..., :2], nearness * (_DEPTH_STEPS / max(nearness.max(), ROUNDING))])
     corners = np.take_along_axis(corners, np.argsort(corners[..., 1], axis=1)[..., None], axis=1)
     first = np.ceil(corners[:, 0, 1]).clip(0, height).astype(np.int64)
     rows = np.ceil(corners[:, 2, 1]).clip(0, height).astype(np.int64) - first
@@ -26,7 +27,7 @@ def nearest_triangles(corners: Array, width: int, height: int) -> Array:
         left, right = _span_ends(corners[triangle], row)
         start = np.ceil(left[:, 0]).clip(0, width).astype(np.int64)
         lengths = np.ceil(right[:, 0]).clip(0, width).astype(np.int64) - start
-        slope = (right[:, 2] - left[:, 2]) / np.maximum(right[:, 0] - left[:, 0], 1e-9)
+        slope = (right[:, 2] - left[:, 2]) / np.maximum(right[:, 0] - left[:, 0], ROUNDING)
         for spans in _batches(lengths):
             span, column = _spread(start[spans], lengths[spans])
             span = spans[span]

@@ -18,9 +18,8 @@ def semitopped(tooling: Tooling, side: Side, height: float, angle: float) -> Too
     level, room = side.tip - height, side.tip - flank_of(side)[0]
     if height >= 0.9 * room:
         raise fault("semitopping", f"{height:g} mm leaves no flank. A tenth of the module is usual.")
-    runs = [
-        run for run in rising_runs("", tooling.tool.with_ramp(angle).curves()["chamfer"]) if run.low < level < run.high
-    ]
+    ramp = tooling.tool.with_ramp(angle).curves()["chamfer"]
+    runs = [run for run in rising_runs("chamfer", ramp) if run.low < level < run.high]
     if not runs:
         raise fault(
             "semitopping", "cannot be cut by this cutter. Reduce it, or change semitopping_angle or the cutter."

@@ -2,6 +2,7 @@
 
 from collections.abc import Sequence
 from dataclasses import dataclass
+from functools import cached_property
 from math import degrees, radians
 from typing import Any, Generic, TypeVar, cast
 
@@ -55,7 +56,7 @@ def tip_level(gear: Round | Rack) -> float:
 
 
 class InvoluteDealer(Dealer[_Inputs]):
-    @property
+    @cached_property
     def module(self) -> float:
         return module_of(self.inputs)
 

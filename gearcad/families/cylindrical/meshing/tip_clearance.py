@@ -17,6 +17,8 @@ from gearcad.numerics import Array
 _TOUCH = 5e-5
 MARGIN = 0.01  # taken off a tip beyond what just clears
 
+_WHOLE_TURN, _CLOSER = np.linspace(-1, 1, 1001), np.linspace(-4, 4, 101)
+
 
 @dataclass(frozen=True)
 class Roller:
@@ -56,14 +58,14 @@ def _depth(gear: Roller, mate: Roller, tip: float, mate_tip: float, play: float)
         aside = (offset - np.interp(level, mate.levels, mate.offsets)) * mate.lever
         return np.minimum(np.maximum(aside, mate.levels[0] - level), mate_tip - level), level
 
-    travel = np.linspace(-1, 1, 1001) * (pi * gear.lever if gear.round else abs(mate_tip)) - corner * gear.lever
+    travel = _WHOLE_TURN * (pi * gear.lever if gear.round else abs(mate_tip)) - corner * gear.lever
     among = np.flatnonzero(inside(travel)[1] < mate_tip)
     if not len(among):
         return 0.0
     travel = np.linspace(travel[max(among[0] - 1, 0)], travel[min(among[-1] + 1, 1000)], 1001)
     depths = inside(travel)[0]
     # Where tips graze each other, the depth peaks sharply as the corner crosses the mate's tip circle.
-    closer = travel[[1, -2, int(np.argmax(depths))], None] + np.linspace(-4, 4, 101) * (travel[1] - travel[0])
+    closer = travel[[1, -2, int(np.argmax(depths))], None] + _CLOSER * (travel[1] - travel[0])
     return float(max(depths.max(), inside(closer.ravel())[0].max()))
 
 

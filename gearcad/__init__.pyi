@@ -1,0 +1,4214 @@
+# Written by tools/make_stub.py. Change the declarations and run that, instead of editing this.
+# ruff: noqa: I001
+# fmt: off
+from collections.abc import Iterator, Mapping, Sequence
+from os import PathLike
+from typing import Any, Literal, Self, TypeAlias, TypeVar
+
+from gearcad._version import __version__ as __version__
+from gearcad.errors import GearError as GearError
+from gearcad.identification.ranking import Identification as _Identification
+from gearcad.loading import from_spec as from_spec, load as load
+from gearcad.models.gear import Gear as Gear
+from gearcad.models.gear_set import GearSet as _GearSet
+from gearcad.models.train import Train as Train
+from gearcad.rating.result import Rating as _Rating
+from gearcad.families.cylindrical.gears import SpurGear as _SpurGear
+from gearcad.families.cylindrical.gears import HelicalGear as _HelicalGear
+from gearcad.families.cylindrical.gears import InternalGear as _InternalGear
+from gearcad.families.cylindrical.gears import Rack as _Rack
+from gearcad.families.bevel.models import BevelGear as _BevelGear
+from gearcad.families.worm.models import Worm as _Worm
+from gearcad.families.worm.models import WormWheel as _WormWheel
+from gearcad.families.cylindrical.sets import GearPair as _GearPair
+from gearcad.families.cylindrical.sets import InternalPair as _InternalPair
+from gearcad.families.cylindrical.sets import RackAndPinion as _RackAndPinion
+from gearcad.families.cylindrical.sets import CrossedPair as _CrossedPair
+from gearcad.families.bevel.models import BevelPair as _BevelPair
+from gearcad.families.worm.models import WormPair as _WormPair
+from gearcad.families.cylindrical.sets import PlanetarySet as _PlanetarySet
+
+__all__ = [
+    "BevelGear",
+    "BevelPair",
+    "CrossedPair",
+    "Gear",
+    "GearError",
+    "GearPair",
+    "GearSet",
+    "HelicalGear",
+    "InternalGear",
+    "InternalPair",
+    "PlanetarySet",
+    "Rack",
+    "RackAndPinion",
+    "SpurGear",
+    "Train",
+    "Worm",
+    "WormPair",
+    "WormWheel",
+    "__version__",
+    "from_spec",
+    "identify",
+    "load",
+]
+
+_T = TypeVar("_T")
+_Each: TypeAlias = _T | Sequence[_T | None]
+_Held: TypeAlias = _T | tuple[_T | None, ...]
+_Length: TypeAlias = float | str
+_Angle: TypeAlias = float | str
+_Allowance: TypeAlias = str | Sequence[_Length]
+_File: TypeAlias = str | PathLike[str] | Mapping[str, Any]
+
+class _Figures(Mapping[str, Any]):
+    def __getitem__(self, name: str) -> Any: ...
+    def __iter__(self) -> Iterator[str]: ...
+    def __len__(self) -> int: ...
+
+def identify(*,
+    teeth: int,
+    tip_diameter: _Length,
+    span: _Length | None = ...,
+    span_teeth: int | None = ...,
+    shorter_span: _Length | None = ...,
+    root_diameter: _Length | None = ...,
+    tip_helix_angle: _Angle | None = ...,
+    hand: Literal["right", "left"] | None = ...,
+    face_width: _Length | None = ...,
+    uncertainty: _Length | None = ...,
+    angle_uncertainty: _Angle | None = ...,
+) -> _Identification:
+    """The standard gears that fit caliper readings. The inputs are the options of `gearcad identify`."""
+
+class GearSet(_GearSet):
+    def rate(self, *,  # type: ignore[override]
+        power: float | None = ...,
+        torque: float | None = ...,
+        speed: float | None = ...,
+        held: Literal["ring", "sun", "carrier"] | None = ...,
+        working_flank: Literal["concave", "convex"] | None = ...,
+        friction: float | None = ...,
+        efficiency: float | None = ...,
+        life: float | None = ...,
+        reversing: bool | None = ...,
+        driver_shock: Literal["uniform", "light", "medium"] | None = ...,
+        load_shock: Literal["uniform", "medium", "heavy"] | None = ...,
+        jis_grade: int | None = ...,
+        mounting: Literal["centered", "offset", "one-overhung", "overhung"] | None = ...,
+        stiffness: Literal["stiff", "average", "weak"] | None = ...,
+        lubrication: Literal["dry", "grease", "splash", "forced"] | None = ...,
+        viscosity: float | None = ...,
+        starts_per_hour: float | None = ...,
+        hours_per_day: float | None = ...,
+        temperature_rise: float | None = ...,
+        material: _Each[str] | None = ...,
+        heat_treatment: _Each[str] | None = ...,
+        core_hardness: _Each[float] | None = ...,
+        surface_hardness: _Each[float] | None = ...,
+        case_depth: _Each[_Length] | None = ...,
+        nitriding_time: _Each[float] | None = ...,
+        soft_root: _Each[bool] | None = ...,
+        ground_mate: _Each[bool] | None = ...,
+        roughness: _Each[float] | None = ...,
+        allowable_bending_stress: _Each[float] | None = ...,
+        allowable_hertz_stress: _Each[float] | None = ...,
+        allowable_stress_factor: _Each[float] | None = ...,
+        youngs_modulus: _Each[float] | None = ...,
+        poisson_ratio: _Each[float] | None = ...,
+        thermal_expansion: _Each[float] | None = ...,
+        swelling: _Each[float] | None = ...,
+        dynamic_factor: _Each[float] | None = ...,
+        overload_factor: _Each[float] | None = ...,
+        planet_load_factor: float | None = ...,
+        form_factor: _Each[float] | None = ...,
+        load_sharing_factor: _Each[float] | None = ...,
+        bending_helix_factor: _Each[float] | None = ...,
+        cutter_diameter_factor: _Each[float] | None = ...,
+        reversal_factor: _Each[float] | None = ...,
+        bending_life_factor: _Each[float] | None = ...,
+        bending_size_factor: _Each[float] | None = ...,
+        bending_load_distribution_factor: _Each[float] | None = ...,
+        bending_safety_factor: _Each[float] | None = ...,
+        zone_factor: _Each[float] | None = ...,
+        material_factor: _Each[float] | None = ...,
+        contact_ratio_factor: _Each[float] | None = ...,
+        surface_helix_factor: _Each[float] | None = ...,
+        surface_life_factor: _Each[float] | None = ...,
+        lubricant_factor: _Each[float] | None = ...,
+        roughness_factor: _Each[float] | None = ...,
+        speed_factor: _Each[float] | None = ...,
+        hardness_ratio_factor: _Each[float] | None = ...,
+        surface_size_factor: _Each[float] | None = ...,
+        surface_load_distribution_factor: _Each[float] | None = ...,
+        surface_safety_factor: _Each[float] | None = ...,
+        basic_zone_factor: _Each[float] | None = ...,
+        sliding_speed_factor: _Each[float] | None = ...,
+        rotational_speed_factor: _Each[float] | None = ...,
+        lubrication_factor: _Each[float] | None = ...,
+        tooth_contact_factor: _Each[float] | None = ...,
+        starting_factor: _Each[float] | None = ...,
+        duty_factor: _Each[float] | None = ...,
+        lewis_factor: _Each[float] | None = ...,
+        plastic_speed_factor: _Each[float] | None = ...,
+        temperature_factor: _Each[float] | None = ...,
+        pairing_factor: _Each[float] | None = ...,
+    ) -> _Rating:
+        """Forces, allowable load and safety factors. The inputs are the options of `gearcad rate`."""
+
+class _SpurGearDimensions(_Figures):
+    teeth: int
+    """Teeth: Number of teeth; on a rack, of pitches in its length."""
+    module: float
+    """Module (mm): Tooth size, in the system that it was given in."""
+    pressure_angle: float
+    """Pressure angle (°): Pressure angle, in the system that it was given in."""
+    normal_pressure_angle: float
+    """Normal pressure angle (°): Pressure angle square to the teeth."""
+    hand: str
+    """Hand: Hand of slanted or curved teeth."""
+    addendum: float
+    """Addendum (mm): Height of the tips above the reference circle or line."""
+    dedendum: float
+    """Dedendum (mm): Depth of the roots below the reference circle or line."""
+    tooth_depth: float
+    """Tooth depth (mm): From root to tip."""
+    tip_thickness: float
+    """Tip thickness (mm): Width of the land on a tip: transverse, or axial on a worm."""
+    backlash: float
+    """Backlash (mm): How much the teeth were thinned for play."""
+    cutter_tip_radius: float
+    """Cutter tip radius (mm): Radius of the round that cuts the root fillet."""
+    face_width: float
+    """Face width (mm): Width of the teeth."""
+    normal_module: float
+    """Normal module (mm): Module square to the teeth."""
+    transverse_module: float
+    """Transverse module (mm): Module square to the axis."""
+    transverse_pressure_angle: float
+    """Transverse pressure angle (°): Pressure angle square to the axis."""
+    helix_angle: float
+    """Helix angle (°): Slant of the teeth on the reference cylinder."""
+    axial_pitch: float
+    """Axial pitch (mm): From one tooth to the next, along the axis."""
+    tooth_thickness: float
+    """Tooth thickness (mm): Arc at the reference circle: normal, or on a bevel outer transverse."""
+    crowning: float
+    """Crowning (mm): Depth of the lead crowning at each end, normal to the flank."""
+    diametral_pitch: float
+    """Diametral pitch (1/in): Teeth for each inch of reference diameter."""
+    normal_pitch: float
+    """Normal pitch (mm): From one tooth to the next, square to the teeth."""
+    transverse_pitch: float
+    """Transverse pitch (mm): From one tooth to the next, along the reference circle or line."""
+    base_pitch: float
+    """Base pitch (mm): From one flank to the next along the line of action, square to the axis."""
+    base_helix_angle: float
+    """Base helix angle (°): Slant of the teeth on the base cylinder."""
+    herringbone: bool
+    """Herringbone: The teeth have two halves of opposite hand."""
+    groove: float
+    """Groove (mm): Width of the groove between a herringbone's halves."""
+    semitopping: float
+    """Semitopping (mm): Radial height of the tip chamfer."""
+    semitopping_angle: float
+    """Semitopping angle (°): Pressure angle of the ramp that cuts the tip chamfer."""
+    tip_relief: float
+    """Tip relief (mm): Depth of the tip relief, normal to the flank."""
+    tip_relief_height: float
+    """Tip relief height (mm): Radial height of the tip relief."""
+    end_relief: float
+    """End relief (mm): Depth of the relief at each end, normal to the flank."""
+    end_relief_length: float
+    """End relief length (mm): Length of each end relief."""
+    chamfer: float
+    """Chamfer (mm): Size of the 45 degree chamfer on the ends of the teeth."""
+    cutter: str
+    """Cutter: The kind of tool that generates the teeth, or the name of its file."""
+    reference_diameter: float
+    """Reference diameter (mm): Diameter of the circle on which the module is measured."""
+    base_diameter: float
+    """Base diameter (mm): Diameter of the circle from which the involute unwinds."""
+    tip_diameter: float
+    """Tip diameter (mm): Diameter over the tips; on a ring, inside them."""
+    root_diameter: float
+    """Root diameter (mm): Diameter at the bottom of the spaces."""
+    root_form_diameter: float
+    """Root form diameter (mm): Where the root fillet ends and the working flank begins."""
+    tip_form_diameter: float
+    """Tip form diameter (mm): Where the working flank ends at the tip."""
+    profile_shift: float
+    """Profile shift: In modules; positive moves the teeth away from the axis."""
+    lead: float | None
+    """Lead (mm): Advance of the helix in one turn."""
+    transverse_thickness: float
+    """Transverse thickness (mm): Arc of a tooth on the reference circle, square to the axis."""
+    virtual_teeth: float | None
+    """Virtual teeth: Teeth of the equivalent spur gear."""
+    generating_profile_shift: float
+    """Generating profile shift: The shift at which the cutter stands, with the allowance."""
+    normal_profile_shift: float
+    """Normal profile shift: Profile shift in normal modules."""
+    transverse_profile_shift: float
+    """Transverse profile shift: Profile shift in transverse modules."""
+    tip_pressure_angle: float
+    """Tip pressure angle (°): Transverse pressure angle at the tips."""
+    normal_tip_thickness: float
+    """Normal tip thickness (mm): Width of the land on a tip, square to the tooth."""
+    groove_diameter: float
+    """Groove diameter (mm): Diameter of the floor of a herringbone's groove."""
+    cutter_teeth: int
+    """Cutter teeth: Teeth of the pinion cutter."""
+    cutter_profile_shift: float
+    """Cutter profile shift: Profile shift of the pinion cutter."""
+    cutter_addendum: float
+    """Cutter addendum (mm): Height of the pinion cutter's tips above its datum circle."""
+    cutting_center_distance: float
+    """Cutting center distance (mm): Between the axes of the cutter and the gear."""
+    holes: int
+    """Holes: Number of lightening, bolt or mounting holes."""
+    hole_diameter: float
+    """Hole diameter (mm): Diameter of the lightening, bolt or mounting holes."""
+    hole_circle_diameter: float
+    """Hole circle diameter (mm): Diameter of the circle of holes."""
+    grinding_stock: float
+    """Grinding stock (mm): What the cutter leaves on each flank for grinding."""
+    protuberance: float
+    """Protuberance (mm): How far the cutter's tip stands out from its flank."""
+    hob_lead_angle: float
+    """Hob lead angle (°): Lead angle of the hob's thread."""
+    hob_swivel_angle: float
+    """Hob swivel angle (°): Angle between the hob's axis and the gear's face."""
+    bore: float
+    """Bore (mm): Diameter of the bore with its oversize; across the flats of a hexagon."""
+    bore_shape: str
+    """Bore shape: Shape of a bore that is not round."""
+    bore_flat: float
+    """Bore flat (mm): From the flat of a D-bore to the far side."""
+    keyway_width: float
+    """Keyway width (mm): Width of the keyway."""
+    keyway_depth: float
+    """Keyway depth (mm): Depth of the keyway beyond the bore."""
+    hub_diameter: float
+    """Hub diameter (mm): Diameter of the hub."""
+    hub_length: float
+    """Hub length (mm): How far the hub stands out."""
+    set_screws: int
+    """Set screws: Number of set-screw holes."""
+    set_screw_diameter: float
+    """Set screw diameter (mm): Diameter of the set-screw holes."""
+    web_thickness: float
+    """Web thickness (mm): What is left between the recesses in the two faces."""
+    web_diameter: float
+    """Web diameter (mm): Outer diameter of the recesses."""
+    boss_diameter: float
+    """Boss diameter (mm): Inner diameter of the recesses."""
+    undercut_limit_teeth: float
+    """Undercut limit teeth: With fewer teeth, this cutter at this depth would undercut."""
+    min_profile_shift: float
+    """Min profile shift: The least profile shift that avoids undercut."""
+
+class _SpurGearInspection(_Figures):
+    span_teeth: int | None
+    """Span teeth: Teeth in the span."""
+    span: float | None
+    """Span (mm): Distance between flat anvils over span_teeth teeth."""
+    pin_diameter: float | None
+    """Pin diameter (mm): Diameter of the measuring pins."""
+    pin_measurement: float | None
+    """Pin measurement (mm): Over pins, balls or wires; in a ring between them; on a rack to the back."""
+    chordal_thickness: float | None
+    """Chordal thickness (mm): What a gear-tooth caliper reads."""
+    chordal_height: float | None
+    """Chordal height (mm): How far below the tip to measure the chord."""
+    ideal_pin_diameter: float | None
+    """Ideal pin diameter (mm): The pin that would touch the flanks at their datum."""
+    pin_measurement_nominal: float | None
+    """Pin measurement nominal (mm): The pin measurement with no allowance."""
+    pin_measurement_max: float | None
+    """Pin measurement max (mm): The greatest pin measurement allowed."""
+    pin_measurement_min: float | None
+    """Pin measurement min (mm): The least pin measurement allowed."""
+    upper_allowance: float
+    """Upper allowance (mm): Upper limit of the normal tooth thickness, from its nominal."""
+    lower_allowance: float
+    """Lower allowance (mm): Lower limit of the normal tooth thickness, from its nominal."""
+    thickness_tolerance: float
+    """Thickness tolerance (mm): The upper allowance less the lower."""
+    quality: int
+    """Quality: Accuracy grade; lower is finer."""
+    quality_standard: str
+    """Quality standard: The standard of the accuracy grade."""
+    single_pitch_tolerance_um: float | None
+    """Single pitch tolerance (µm): Of one pitch."""
+    cumulative_pitch_tolerance_um: float | None
+    """Cumulative pitch tolerance (µm): Of any run of pitches."""
+    runout_tolerance_um: float | None
+    """Runout tolerance (µm): Of the radial place of a ball in each space."""
+    min_backlash_share_um: float
+    """Min backlash share (µm): This gear's share of the least backlash that JIS recommends."""
+    max_backlash_share_um: float
+    """Max backlash share (µm): This gear's share of the most backlash that JIS recommends."""
+    pin_center_pressure_angle: float | None
+    """Pin center pressure angle (°): Pressure angle at the centre of a pin."""
+    profile_tolerance_um: float | None
+    """Profile tolerance (µm): Of the whole profile."""
+    profile_slope_tolerance_um: float | None
+    """Profile slope tolerance (µm): Of the profile's slope."""
+    profile_form_tolerance_um: float | None
+    """Profile form tolerance (µm): Of the profile's form."""
+    helix_tolerance_um: float | None
+    """Helix tolerance (µm): Of the whole tooth trace."""
+    helix_slope_tolerance_um: float | None
+    """Helix slope tolerance (µm): Of the tooth trace's slope."""
+    helix_form_tolerance_um: float | None
+    """Helix form tolerance (µm): Of the tooth trace's form."""
+    radial_composite_tolerance_um: float | None
+    """Radial composite tolerance (µm): Of the centre distance in one turn against a master gear."""
+    span_nominal: float | None
+    """Span nominal (mm): The span with no allowance."""
+    span_max: float | None
+    """Span max (mm): The greatest span allowed."""
+    span_min: float | None
+    """Span min (mm): The least span allowed."""
+    span_teeth_theoretical: float
+    """Span teeth theoretical: The span, in teeth, that would touch at the datum line."""
+
+class SpurGear(_SpurGear):
+    """An external gear with straight teeth.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        teeth: Number of teeth.  [required]
+        face_width (mm): Width of the teeth.  [default: 10 modules]
+
+    Teeth:
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        profile_shift: Coefficient; positive moves the teeth away from the axis.  [default: 0]
+        profile: Basic rack: a library name or a file.  [default: iso53-a]
+        addendum: Addendum in modules.  [default: the profile's]
+        dedendum: Dedendum in modules.  [default: the profile's]
+        root_radius: Radius of the cutter's tip in modules.  [default: the profile's, or what fits]
+        tip_diameter (mm): Diameter over the tips.  [default: from the addendum]
+
+    Cutter:
+        cutter: Hob, rack cutter or pinion cutter: a library name or a file.  [default: one that cuts the
+            profile]
+        cutter_teeth: Cut with a standard pinion cutter of this many teeth.
+        cutter_profile_shift: Profile shift of that pinion cutter.  [default: 0]
+        ground: Grind off the stock that the cutter leaves.
+
+    Modifications:
+        semitopping (mm): Radial height of the tip chamfer.  [default: 0]
+        semitopping_angle (degrees): Pressure angle of the cutter's ramp.  [default: pressure angle plus 25]
+        tip_relief (mm): Depth of the tip relief, normal to the flank.  [default: 0]
+        tip_relief_height (mm): Radial height of the tip relief.  [default: 0.4 modules]
+        crowning (mm): Depth of the lead crowning at each end, normal to the flank.  [default: 0]
+        end_relief (mm): Depth of the relief at each end, normal to the flank.  [default: 0]
+        end_relief_length (mm): Length of each end relief.  [default: a tenth of the face]
+
+    Tolerances:
+        backlash (mm): Circumferential play; a set's parts share it equally.  [default: 0]
+        allowance: Tooth thickness class (e25, 7e), or limits in mm (-0.05/-0.1).
+        quality: Accuracy grade: ISO 1328-1, or JIS B 1704 on bevels.
+        quality_edition (1995, 2013): Edition of ISO 1328-1.  [default: 1995]
+        backlash_grade: Grade for which to give the backlash that JIS B 1703 recommends.
+        pin_diameter (mm): Measuring pin, ball or wire.  [default: the nearest standard size]
+        span_teeth: Teeth to span.  [default: for contact at mid-height]
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0]
+        bore (mm): Diameter of the bore; across the flats of a hexagon.  [default: 0]
+        bore_shape (round, hex): Shape of the bore.  [default: round]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0]
+        keyway: Cut a DIN 6885 / JIS B 1301 keyway.
+        keyway_width (mm): Width of the keyway.  [default: the standard's]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's]
+        hub_diameter (mm): Diameter of the hub.  [default: 0]
+        hub_length (mm): How far the hub stands out.  [default: 0]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0]
+        set_screws: Number of set-screw holes.  [default: 1]
+        web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0]
+        web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway]
+    """
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: int,
+        face_width: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: float | None = ...,
+        profile: _File | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        tip_diameter: _Length | None = ...,
+        cutter: _File | None = ...,
+        cutter_teeth: int | None = ...,
+        cutter_profile_shift: float | None = ...,
+        ground: bool | None = ...,
+        semitopping: _Length | None = ...,
+        semitopping_angle: _Angle | None = ...,
+        tip_relief: _Length | None = ...,
+        tip_relief_height: _Length | None = ...,
+        crowning: _Length | None = ...,
+        end_relief: _Length | None = ...,
+        end_relief_length: _Length | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Allowance | None = ...,
+        quality: int | None = ...,
+        quality_edition: Literal["1995", "2013", 1995, 2013] | None = ...,
+        backlash_grade: int | None = ...,
+        pin_diameter: _Length | None = ...,
+        span_teeth: int | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        bore: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screws: int | None = ...,
+        web_thickness: _Length | None = ...,
+        web_diameter: _Length | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_circle_diameter: _Length | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: int = ...,
+        face_width: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: float | None = ...,
+        profile: _File | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        tip_diameter: _Length | None = ...,
+        cutter: _File | None = ...,
+        cutter_teeth: int | None = ...,
+        cutter_profile_shift: float | None = ...,
+        ground: bool | None = ...,
+        semitopping: _Length | None = ...,
+        semitopping_angle: _Angle | None = ...,
+        tip_relief: _Length | None = ...,
+        tip_relief_height: _Length | None = ...,
+        crowning: _Length | None = ...,
+        end_relief: _Length | None = ...,
+        end_relief_length: _Length | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Allowance | None = ...,
+        quality: int | None = ...,
+        quality_edition: Literal["1995", "2013", 1995, 2013] | None = ...,
+        backlash_grade: int | None = ...,
+        pin_diameter: _Length | None = ...,
+        span_teeth: int | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        bore: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screws: int | None = ...,
+        web_thickness: _Length | None = ...,
+        web_diameter: _Length | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_circle_diameter: _Length | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _SpurGearDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _SpurGearInspection: ...  # type: ignore[override]
+
+class HelicalGear(_HelicalGear):
+    """An external gear with helical or herringbone teeth.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        system (normal, transverse): Plane in which module, pressure angle and shift are given.  [default:
+            normal]
+        teeth: Number of teeth.  [required]
+        face_width (mm): Width of the teeth.  [default: 10 modules]
+        helix_angle (degrees): Helix angle on the reference cylinder.  [required]
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        herringbone: Two halves of opposite hand; hand is that of the lower.
+        groove (mm): Width of the groove between a herringbone's halves.  [default: 0]
+
+    Teeth:
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        profile_shift: Coefficient; positive moves the teeth away from the axis.  [default: 0]
+        profile: Basic rack: a library name or a file.  [default: iso53-a]
+        addendum: Addendum in modules.  [default: the profile's]
+        dedendum: Dedendum in modules.  [default: the profile's]
+        root_radius: Radius of the cutter's tip in modules.  [default: the profile's, or what fits]
+        tip_diameter (mm): Diameter over the tips.  [default: from the addendum]
+
+    Cutter:
+        cutter: Hob, rack cutter or pinion cutter: a library name or a file.  [default: one that cuts the
+            profile]
+        cutter_teeth: Cut with a standard pinion cutter of this many teeth.
+        cutter_profile_shift: Profile shift of that pinion cutter.  [default: 0]
+        ground: Grind off the stock that the cutter leaves.
+
+    Modifications:
+        semitopping (mm): Radial height of the tip chamfer.  [default: 0]
+        semitopping_angle (degrees): Pressure angle of the cutter's ramp.  [default: pressure angle plus 25]
+        tip_relief (mm): Depth of the tip relief, normal to the flank.  [default: 0]
+        tip_relief_height (mm): Radial height of the tip relief.  [default: 0.4 modules]
+        crowning (mm): Depth of the lead crowning at each end, normal to the flank.  [default: 0]
+        end_relief (mm): Depth of the relief at each end, normal to the flank.  [default: 0]
+        end_relief_length (mm): Length of each end relief.  [default: a tenth of the face]
+
+    Tolerances:
+        backlash (mm): Circumferential play; a set's parts share it equally.  [default: 0]
+        allowance: Tooth thickness class (e25, 7e), or limits in mm (-0.05/-0.1).
+        quality: Accuracy grade: ISO 1328-1, or JIS B 1704 on bevels.
+        quality_edition (1995, 2013): Edition of ISO 1328-1.  [default: 1995]
+        backlash_grade: Grade for which to give the backlash that JIS B 1703 recommends.
+        pin_diameter (mm): Measuring pin, ball or wire.  [default: the nearest standard size]
+        span_teeth: Teeth to span.  [default: for contact at mid-height]
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0]
+        bore (mm): Diameter of the bore; across the flats of a hexagon.  [default: 0]
+        bore_shape (round, hex): Shape of the bore.  [default: round]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0]
+        keyway: Cut a DIN 6885 / JIS B 1301 keyway.
+        keyway_width (mm): Width of the keyway.  [default: the standard's]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's]
+        hub_diameter (mm): Diameter of the hub.  [default: 0]
+        hub_length (mm): How far the hub stands out.  [default: 0]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0]
+        set_screws: Number of set-screw holes.  [default: 1]
+        web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0]
+        web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway]
+    """
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        system: Literal["normal", "transverse"] | None = ...,
+        teeth: int,
+        face_width: _Length | None = ...,
+        helix_angle: _Angle,
+        hand: Literal["right", "left"] | None = ...,
+        herringbone: bool | None = ...,
+        groove: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: float | None = ...,
+        profile: _File | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        tip_diameter: _Length | None = ...,
+        cutter: _File | None = ...,
+        cutter_teeth: int | None = ...,
+        cutter_profile_shift: float | None = ...,
+        ground: bool | None = ...,
+        semitopping: _Length | None = ...,
+        semitopping_angle: _Angle | None = ...,
+        tip_relief: _Length | None = ...,
+        tip_relief_height: _Length | None = ...,
+        crowning: _Length | None = ...,
+        end_relief: _Length | None = ...,
+        end_relief_length: _Length | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Allowance | None = ...,
+        quality: int | None = ...,
+        quality_edition: Literal["1995", "2013", 1995, 2013] | None = ...,
+        backlash_grade: int | None = ...,
+        pin_diameter: _Length | None = ...,
+        span_teeth: int | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        bore: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screws: int | None = ...,
+        web_thickness: _Length | None = ...,
+        web_diameter: _Length | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_circle_diameter: _Length | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        system: Literal["normal", "transverse"] | None = ...,
+        teeth: int = ...,
+        face_width: _Length | None = ...,
+        helix_angle: _Angle = ...,
+        hand: Literal["right", "left"] | None = ...,
+        herringbone: bool | None = ...,
+        groove: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: float | None = ...,
+        profile: _File | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        tip_diameter: _Length | None = ...,
+        cutter: _File | None = ...,
+        cutter_teeth: int | None = ...,
+        cutter_profile_shift: float | None = ...,
+        ground: bool | None = ...,
+        semitopping: _Length | None = ...,
+        semitopping_angle: _Angle | None = ...,
+        tip_relief: _Length | None = ...,
+        tip_relief_height: _Length | None = ...,
+        crowning: _Length | None = ...,
+        end_relief: _Length | None = ...,
+        end_relief_length: _Length | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Allowance | None = ...,
+        quality: int | None = ...,
+        quality_edition: Literal["1995", "2013", 1995, 2013] | None = ...,
+        backlash_grade: int | None = ...,
+        pin_diameter: _Length | None = ...,
+        span_teeth: int | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        bore: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screws: int | None = ...,
+        web_thickness: _Length | None = ...,
+        web_diameter: _Length | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_circle_diameter: _Length | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _SpurGearDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _SpurGearInspection: ...  # type: ignore[override]
+
+class _InternalGearDimensions(_Figures):
+    teeth: int
+    """Teeth: Number of teeth; on a rack, of pitches in its length."""
+    module: float
+    """Module (mm): Tooth size, in the system that it was given in."""
+    pressure_angle: float
+    """Pressure angle (°): Pressure angle, in the system that it was given in."""
+    normal_pressure_angle: float
+    """Normal pressure angle (°): Pressure angle square to the teeth."""
+    hand: str
+    """Hand: Hand of slanted or curved teeth."""
+    addendum: float
+    """Addendum (mm): Height of the tips above the reference circle or line."""
+    dedendum: float
+    """Dedendum (mm): Depth of the roots below the reference circle or line."""
+    tooth_depth: float
+    """Tooth depth (mm): From root to tip."""
+    tip_thickness: float
+    """Tip thickness (mm): Width of the land on a tip: transverse, or axial on a worm."""
+    backlash: float
+    """Backlash (mm): How much the teeth were thinned for play."""
+    cutter_tip_radius: float
+    """Cutter tip radius (mm): Radius of the round that cuts the root fillet."""
+    face_width: float
+    """Face width (mm): Width of the teeth."""
+    normal_module: float
+    """Normal module (mm): Module square to the teeth."""
+    transverse_module: float
+    """Transverse module (mm): Module square to the axis."""
+    transverse_pressure_angle: float
+    """Transverse pressure angle (°): Pressure angle square to the axis."""
+    helix_angle: float
+    """Helix angle (°): Slant of the teeth on the reference cylinder."""
+    axial_pitch: float
+    """Axial pitch (mm): From one tooth to the next, along the axis."""
+    tooth_thickness: float
+    """Tooth thickness (mm): Arc at the reference circle: normal, or on a bevel outer transverse."""
+    crowning: float
+    """Crowning (mm): Depth of the lead crowning at each end, normal to the flank."""
+    diametral_pitch: float
+    """Diametral pitch (1/in): Teeth for each inch of reference diameter."""
+    normal_pitch: float
+    """Normal pitch (mm): From one tooth to the next, square to the teeth."""
+    transverse_pitch: float
+    """Transverse pitch (mm): From one tooth to the next, along the reference circle or line."""
+    base_pitch: float
+    """Base pitch (mm): From one flank to the next along the line of action, square to the axis."""
+    base_helix_angle: float
+    """Base helix angle (°): Slant of the teeth on the base cylinder."""
+    herringbone: bool
+    """Herringbone: The teeth have two halves of opposite hand."""
+    groove: float
+    """Groove (mm): Width of the groove between a herringbone's halves."""
+    semitopping: float
+    """Semitopping (mm): Radial height of the tip chamfer."""
+    semitopping_angle: float
+    """Semitopping angle (°): Pressure angle of the ramp that cuts the tip chamfer."""
+    tip_relief: float
+    """Tip relief (mm): Depth of the tip relief, normal to the flank."""
+    tip_relief_height: float
+    """Tip relief height (mm): Radial height of the tip relief."""
+    end_relief: float
+    """End relief (mm): Depth of the relief at each end, normal to the flank."""
+    end_relief_length: float
+    """End relief length (mm): Length of each end relief."""
+    chamfer: float
+    """Chamfer (mm): Size of the 45 degree chamfer on the ends of the teeth."""
+    cutter: str
+    """Cutter: The kind of tool that generates the teeth, or the name of its file."""
+    reference_diameter: float
+    """Reference diameter (mm): Diameter of the circle on which the module is measured."""
+    base_diameter: float
+    """Base diameter (mm): Diameter of the circle from which the involute unwinds."""
+    tip_diameter: float
+    """Tip diameter (mm): Diameter over the tips; on a ring, inside them."""
+    root_diameter: float
+    """Root diameter (mm): Diameter at the bottom of the spaces."""
+    root_form_diameter: float
+    """Root form diameter (mm): Where the root fillet ends and the working flank begins."""
+    tip_form_diameter: float
+    """Tip form diameter (mm): Where the working flank ends at the tip."""
+    profile_shift: float
+    """Profile shift: In modules; positive moves the teeth away from the axis."""
+    lead: float | None
+    """Lead (mm): Advance of the helix in one turn."""
+    transverse_thickness: float
+    """Transverse thickness (mm): Arc of a tooth on the reference circle, square to the axis."""
+    virtual_teeth: float | None
+    """Virtual teeth: Teeth of the equivalent spur gear."""
+    generating_profile_shift: float
+    """Generating profile shift: The shift at which the cutter stands, with the allowance."""
+    normal_profile_shift: float
+    """Normal profile shift: Profile shift in normal modules."""
+    transverse_profile_shift: float
+    """Transverse profile shift: Profile shift in transverse modules."""
+    tip_pressure_angle: float
+    """Tip pressure angle (°): Transverse pressure angle at the tips."""
+    normal_tip_thickness: float
+    """Normal tip thickness (mm): Width of the land on a tip, square to the tooth."""
+    groove_diameter: float
+    """Groove diameter (mm): Diameter of the floor of a herringbone's groove."""
+    cutter_teeth: int
+    """Cutter teeth: Teeth of the pinion cutter."""
+    cutter_profile_shift: float
+    """Cutter profile shift: Profile shift of the pinion cutter."""
+    cutter_addendum: float
+    """Cutter addendum (mm): Height of the pinion cutter's tips above its datum circle."""
+    cutting_center_distance: float
+    """Cutting center distance (mm): Between the axes of the cutter and the gear."""
+    holes: int
+    """Holes: Number of lightening, bolt or mounting holes."""
+    hole_diameter: float
+    """Hole diameter (mm): Diameter of the lightening, bolt or mounting holes."""
+    hole_circle_diameter: float
+    """Hole circle diameter (mm): Diameter of the circle of holes."""
+    outer_diameter: float
+    """Outer diameter (mm): Outside diameter of a ring."""
+    iso_profile_shift: float
+    """Iso profile shift: The profile shift with ISO's sign for rings, which is the opposite."""
+
+class _InternalGearInspection(_Figures):
+    span_teeth: int | None
+    """Span teeth: Teeth in the span."""
+    span: float | None
+    """Span (mm): Distance between flat anvils over span_teeth teeth."""
+    pin_diameter: float | None
+    """Pin diameter (mm): Diameter of the measuring pins."""
+    pin_measurement: float | None
+    """Pin measurement (mm): Over pins, balls or wires; in a ring between them; on a rack to the back."""
+    chordal_thickness: float | None
+    """Chordal thickness (mm): What a gear-tooth caliper reads."""
+    chordal_height: float | None
+    """Chordal height (mm): How far below the tip to measure the chord."""
+    ideal_pin_diameter: float | None
+    """Ideal pin diameter (mm): The pin that would touch the flanks at their datum."""
+    pin_measurement_nominal: float | None
+    """Pin measurement nominal (mm): The pin measurement with no allowance."""
+    pin_measurement_max: float | None
+    """Pin measurement max (mm): The greatest pin measurement allowed."""
+    pin_measurement_min: float | None
+    """Pin measurement min (mm): The least pin measurement allowed."""
+    upper_allowance: float
+    """Upper allowance (mm): Upper limit of the normal tooth thickness, from its nominal."""
+    lower_allowance: float
+    """Lower allowance (mm): Lower limit of the normal tooth thickness, from its nominal."""
+    thickness_tolerance: float
+    """Thickness tolerance (mm): The upper allowance less the lower."""
+    quality: int
+    """Quality: Accuracy grade; lower is finer."""
+    quality_standard: str
+    """Quality standard: The standard of the accuracy grade."""
+    single_pitch_tolerance_um: float | None
+    """Single pitch tolerance (µm): Of one pitch."""
+    cumulative_pitch_tolerance_um: float | None
+    """Cumulative pitch tolerance (µm): Of any run of pitches."""
+    runout_tolerance_um: float | None
+    """Runout tolerance (µm): Of the radial place of a ball in each space."""
+    min_backlash_share_um: float
+    """Min backlash share (µm): This gear's share of the least backlash that JIS recommends."""
+    max_backlash_share_um: float
+    """Max backlash share (µm): This gear's share of the most backlash that JIS recommends."""
+    pin_center_pressure_angle: float | None
+    """Pin center pressure angle (°): Pressure angle at the centre of a pin."""
+    profile_tolerance_um: float | None
+    """Profile tolerance (µm): Of the whole profile."""
+    profile_slope_tolerance_um: float | None
+    """Profile slope tolerance (µm): Of the profile's slope."""
+    profile_form_tolerance_um: float | None
+    """Profile form tolerance (µm): Of the profile's form."""
+    helix_tolerance_um: float | None
+    """Helix tolerance (µm): Of the whole tooth trace."""
+    helix_slope_tolerance_um: float | None
+    """Helix slope tolerance (µm): Of the tooth trace's slope."""
+    helix_form_tolerance_um: float | None
+    """Helix form tolerance (µm): Of the tooth trace's form."""
+    radial_composite_tolerance_um: float | None
+    """Radial composite tolerance (µm): Of the centre distance in one turn against a master gear."""
+
+class InternalGear(_InternalGear):
+    """A ring with straight, helical or herringbone teeth, cut by a pinion cutter.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        system (normal, transverse): Plane in which module, pressure angle and shift are given.  [default:
+            normal]
+        teeth: Number of teeth.  [required]
+        face_width (mm): Width of the teeth.  [default: 10 modules]
+        helix_angle (degrees): Helix angle on the reference cylinder.  [default: 0]
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        herringbone: Two halves of opposite hand; hand is that of the lower.
+        groove (mm): Width of the groove between a herringbone's halves.  [default: 0]
+
+    Teeth:
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        profile_shift: Coefficient; positive moves the teeth away from the axis.  [default: 0]
+        profile: Basic rack: a library name or a file.  [default: iso53-a]
+        addendum: Addendum in modules.  [default: the profile's]
+        dedendum: Dedendum in modules.  [default: the profile's]
+        root_radius: Radius of the cutter's tip in modules.  [default: the profile's, or what fits]
+        tip_diameter (mm): Diameter over the tips.  [default: from the addendum]
+
+    Cutter:
+        cutter: Hob, rack cutter or pinion cutter: a library name or a file.  [default: one that cuts the
+            profile]
+        cutter_teeth: Cut with a standard pinion cutter of this many teeth.
+        cutter_profile_shift: Profile shift of that pinion cutter.  [default: 0]
+        ground: Grind off the stock that the cutter leaves.
+
+    Modifications:
+        semitopping (mm): Radial height of the tip chamfer.  [default: 0]
+        semitopping_angle (degrees): Pressure angle of the cutter's ramp.  [default: pressure angle plus 25]
+        tip_relief (mm): Depth of the tip relief, normal to the flank.  [default: 0]
+        tip_relief_height (mm): Radial height of the tip relief.  [default: 0.4 modules]
+        crowning (mm): Depth of the lead crowning at each end, normal to the flank.  [default: 0]
+        end_relief (mm): Depth of the relief at each end, normal to the flank.  [default: 0]
+        end_relief_length (mm): Length of each end relief.  [default: a tenth of the face]
+
+    Tolerances:
+        backlash (mm): Circumferential play; a set's parts share it equally.  [default: 0]
+        allowance: Tooth thickness class (e25, 7e), or limits in mm (-0.05/-0.1).
+        quality: Accuracy grade: ISO 1328-1, or JIS B 1704 on bevels.
+        quality_edition (1995, 2013): Edition of ISO 1328-1.  [default: 1995]
+        backlash_grade: Grade for which to give the backlash that JIS B 1703 recommends.
+        pin_diameter (mm): Measuring pin, ball or wire.  [default: the nearest standard size]
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway]
+        outer_diameter (mm): Outside diameter of a ring.  [default: 6 modules over the root diameter]
+    """
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        system: Literal["normal", "transverse"] | None = ...,
+        teeth: int,
+        face_width: _Length | None = ...,
+        helix_angle: _Angle | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        herringbone: bool | None = ...,
+        groove: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: float | None = ...,
+        profile: _File | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        tip_diameter: _Length | None = ...,
+        cutter: _File | None = ...,
+        cutter_teeth: int | None = ...,
+        cutter_profile_shift: float | None = ...,
+        ground: bool | None = ...,
+        semitopping: _Length | None = ...,
+        semitopping_angle: _Angle | None = ...,
+        tip_relief: _Length | None = ...,
+        tip_relief_height: _Length | None = ...,
+        crowning: _Length | None = ...,
+        end_relief: _Length | None = ...,
+        end_relief_length: _Length | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Allowance | None = ...,
+        quality: int | None = ...,
+        quality_edition: Literal["1995", "2013", 1995, 2013] | None = ...,
+        backlash_grade: int | None = ...,
+        pin_diameter: _Length | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_circle_diameter: _Length | None = ...,
+        outer_diameter: _Length | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        system: Literal["normal", "transverse"] | None = ...,
+        teeth: int = ...,
+        face_width: _Length | None = ...,
+        helix_angle: _Angle | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        herringbone: bool | None = ...,
+        groove: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: float | None = ...,
+        profile: _File | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        tip_diameter: _Length | None = ...,
+        cutter: _File | None = ...,
+        cutter_teeth: int | None = ...,
+        cutter_profile_shift: float | None = ...,
+        ground: bool | None = ...,
+        semitopping: _Length | None = ...,
+        semitopping_angle: _Angle | None = ...,
+        tip_relief: _Length | None = ...,
+        tip_relief_height: _Length | None = ...,
+        crowning: _Length | None = ...,
+        end_relief: _Length | None = ...,
+        end_relief_length: _Length | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Allowance | None = ...,
+        quality: int | None = ...,
+        quality_edition: Literal["1995", "2013", 1995, 2013] | None = ...,
+        backlash_grade: int | None = ...,
+        pin_diameter: _Length | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_circle_diameter: _Length | None = ...,
+        outer_diameter: _Length | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _InternalGearDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _InternalGearInspection: ...  # type: ignore[override]
+
+class _RackDimensions(_Figures):
+    teeth: float
+    """Teeth: Number of teeth; on a rack, of pitches in its length."""
+    module: float
+    """Module (mm): Tooth size, in the system that it was given in."""
+    pressure_angle: float
+    """Pressure angle (°): Pressure angle, in the system that it was given in."""
+    normal_pressure_angle: float
+    """Normal pressure angle (°): Pressure angle square to the teeth."""
+    hand: str
+    """Hand: Hand of slanted or curved teeth."""
+    addendum: float
+    """Addendum (mm): Height of the tips above the reference circle or line."""
+    dedendum: float
+    """Dedendum (mm): Depth of the roots below the reference circle or line."""
+    tooth_depth: float
+    """Tooth depth (mm): From root to tip."""
+    tip_thickness: float
+    """Tip thickness (mm): Width of the land on a tip: transverse, or axial on a worm."""
+    backlash: float
+    """Backlash (mm): How much the teeth were thinned for play."""
+    cutter_tip_radius: float
+    """Cutter tip radius (mm): Radius of the round that cuts the root fillet."""
+    face_width: float
+    """Face width (mm): Width of the teeth."""
+    normal_module: float
+    """Normal module (mm): Module square to the teeth."""
+    transverse_module: float
+    """Transverse module (mm): Module square to the axis."""
+    transverse_pressure_angle: float
+    """Transverse pressure angle (°): Pressure angle square to the axis."""
+    helix_angle: float
+    """Helix angle (°): Slant of the teeth on the reference cylinder."""
+    axial_pitch: float
+    """Axial pitch (mm): From one tooth to the next, along the axis."""
+    tooth_thickness: float
+    """Tooth thickness (mm): Arc at the reference circle: normal, or on a bevel outer transverse."""
+    crowning: float
+    """Crowning (mm): Depth of the lead crowning at each end, normal to the flank."""
+    diametral_pitch: float
+    """Diametral pitch (1/in): Teeth for each inch of reference diameter."""
+    normal_pitch: float
+    """Normal pitch (mm): From one tooth to the next, square to the teeth."""
+    transverse_pitch: float
+    """Transverse pitch (mm): From one tooth to the next, along the reference circle or line."""
+    base_pitch: float
+    """Base pitch (mm): From one flank to the next along the line of action, square to the axis."""
+    base_helix_angle: float
+    """Base helix angle (°): Slant of the teeth on the base cylinder."""
+    herringbone: bool
+    """Herringbone: The teeth have two halves of opposite hand."""
+    groove: float
+    """Groove (mm): Width of the groove between a herringbone's halves."""
+    semitopping: float
+    """Semitopping (mm): Radial height of the tip chamfer."""
+    semitopping_angle: float
+    """Semitopping angle (°): Pressure angle of the ramp that cuts the tip chamfer."""
+    tip_relief: float
+    """Tip relief (mm): Depth of the tip relief, normal to the flank."""
+    tip_relief_height: float
+    """Tip relief height (mm): Radial height of the tip relief."""
+    end_relief: float
+    """End relief (mm): Depth of the relief at each end, normal to the flank."""
+    end_relief_length: float
+    """End relief length (mm): Length of each end relief."""
+    chamfer: float
+    """Chamfer (mm): Size of the 45 degree chamfer on the ends of the teeth."""
+    cutter: str
+    """Cutter: The kind of tool that generates the teeth, or the name of its file."""
+    grinding_stock: float
+    """Grinding stock (mm): What the cutter leaves on each flank for grinding."""
+    protuberance: float
+    """Protuberance (mm): How far the cutter's tip stands out from its flank."""
+    length: float
+    """Length (mm): Length of a rack, or of a worm's thread."""
+    holes: int
+    """Holes: Number of lightening, bolt or mounting holes."""
+    hole_diameter: float
+    """Hole diameter (mm): Diameter of the lightening, bolt or mounting holes."""
+    hole_spacing: float
+    """Hole spacing (mm): Distance between a rack's holes."""
+    hole_height: float
+    """Hole height (mm): Height of a rack's holes above its back."""
+    pitch_height: float
+    """Pitch height (mm): Height of the pitch line above the back."""
+    tip_height: float
+    """Tip height (mm): Height of the tips above the back."""
+    root_height: float
+    """Root height (mm): Height of the roots above the back."""
+    root_form_height: float
+    """Root form height (mm): Height at which the working flank begins."""
+    tip_form_height: float
+    """Tip form height (mm): Height at which the working flank ends."""
+
+class _RackInspection(_Figures):
+    span_teeth: int | None
+    """Span teeth: Teeth in the span."""
+    span: float | None
+    """Span (mm): Distance between flat anvils over span_teeth teeth."""
+    pin_diameter: float | None
+    """Pin diameter (mm): Diameter of the measuring pins."""
+    pin_measurement: float | None
+    """Pin measurement (mm): Over pins, balls or wires; in a ring between them; on a rack to the back."""
+    chordal_thickness: float | None
+    """Chordal thickness (mm): What a gear-tooth caliper reads."""
+    chordal_height: float | None
+    """Chordal height (mm): How far below the tip to measure the chord."""
+    ideal_pin_diameter: float | None
+    """Ideal pin diameter (mm): The pin that would touch the flanks at their datum."""
+    pin_measurement_nominal: float | None
+    """Pin measurement nominal (mm): The pin measurement with no allowance."""
+    pin_measurement_max: float | None
+    """Pin measurement max (mm): The greatest pin measurement allowed."""
+    pin_measurement_min: float | None
+    """Pin measurement min (mm): The least pin measurement allowed."""
+    upper_allowance: float
+    """Upper allowance (mm): Upper limit of the normal tooth thickness, from its nominal."""
+    lower_allowance: float
+    """Lower allowance (mm): Lower limit of the normal tooth thickness, from its nominal."""
+    thickness_tolerance: float
+    """Thickness tolerance (mm): The upper allowance less the lower."""
+
+class Rack(_Rack):
+    """A rack with straight, helical or herringbone teeth.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        system (normal, transverse): Plane in which module, pressure angle and shift are given.  [default:
+            normal]
+        face_width (mm): Width of the teeth.  [default: 10 modules]
+        helix_angle (degrees): Helix angle on the reference cylinder.  [default: 0]
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        herringbone: Two halves of opposite hand; hand is that of the lower.
+        groove (mm): Width of the groove between a herringbone's halves.  [default: 0]
+        teeth: Number of teeth; for a rack, in place of length.
+        length (mm): Length of the rack, in place of its teeth.
+        pitch_height (mm): Height of the rack's pitch line above its back.  [default: dedendum plus 3 modules]
+
+    Teeth:
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        profile: Basic rack: a library name or a file.  [default: iso53-a]
+        addendum: Addendum in modules.  [default: the profile's]
+        dedendum: Dedendum in modules.  [default: the profile's]
+        root_radius: Radius of the cutter's tip in modules.  [default: the profile's, or what fits]
+
+    Cutter:
+        cutter: Hob, rack cutter or pinion cutter: a library name or a file.  [default: one that cuts the
+            profile]
+        ground: Grind off the stock that the cutter leaves.
+
+    Modifications:
+        semitopping (mm): Radial height of the tip chamfer.  [default: 0]
+        semitopping_angle (degrees): Pressure angle of the cutter's ramp.  [default: pressure angle plus 25]
+        tip_relief (mm): Depth of the tip relief, normal to the flank.  [default: 0]
+        tip_relief_height (mm): Radial height of the tip relief.  [default: 0.4 modules]
+        crowning (mm): Depth of the lead crowning at each end, normal to the flank.  [default: 0]
+        end_relief (mm): Depth of the relief at each end, normal to the flank.  [default: 0]
+        end_relief_length (mm): Length of each end relief.  [default: a tenth of the face]
+
+    Tolerances:
+        backlash (mm): Circumferential play; a set's parts share it equally.  [default: 0]
+        allowance: Tooth thickness class (e25, 7e), or limits in mm (-0.05/-0.1).
+        pin_diameter (mm): Measuring pin, ball or wire.  [default: the nearest standard size]
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits]
+        hole_spacing (mm): Distance between a rack's holes.  [default: length over holes]
+    """
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        system: Literal["normal", "transverse"] | None = ...,
+        face_width: _Length | None = ...,
+        helix_angle: _Angle | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        herringbone: bool | None = ...,
+        groove: _Length | None = ...,
+        teeth: int | None = ...,
+        length: _Length | None = ...,
+        pitch_height: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile: _File | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        cutter: _File | None = ...,
+        ground: bool | None = ...,
+        semitopping: _Length | None = ...,
+        semitopping_angle: _Angle | None = ...,
+        tip_relief: _Length | None = ...,
+        tip_relief_height: _Length | None = ...,
+        crowning: _Length | None = ...,
+        end_relief: _Length | None = ...,
+        end_relief_length: _Length | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Allowance | None = ...,
+        pin_diameter: _Length | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_spacing: _Length | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        system: Literal["normal", "transverse"] | None = ...,
+        face_width: _Length | None = ...,
+        helix_angle: _Angle | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        herringbone: bool | None = ...,
+        groove: _Length | None = ...,
+        teeth: int | None = ...,
+        length: _Length | None = ...,
+        pitch_height: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile: _File | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        cutter: _File | None = ...,
+        ground: bool | None = ...,
+        semitopping: _Length | None = ...,
+        semitopping_angle: _Angle | None = ...,
+        tip_relief: _Length | None = ...,
+        tip_relief_height: _Length | None = ...,
+        crowning: _Length | None = ...,
+        end_relief: _Length | None = ...,
+        end_relief_length: _Length | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Allowance | None = ...,
+        pin_diameter: _Length | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_spacing: _Length | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _RackDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _RackInspection: ...  # type: ignore[override]
+
+class _BevelGearDimensions(_Figures):
+    teeth: int
+    """Teeth: Number of teeth; on a rack, of pitches in its length."""
+    module: float
+    """Module (mm): Tooth size, in the system that it was given in."""
+    pressure_angle: float
+    """Pressure angle (°): Pressure angle, in the system that it was given in."""
+    normal_pressure_angle: float
+    """Normal pressure angle (°): Pressure angle square to the teeth."""
+    hand: str
+    """Hand: Hand of slanted or curved teeth."""
+    addendum: float
+    """Addendum (mm): Height of the tips above the reference circle or line."""
+    dedendum: float
+    """Dedendum (mm): Depth of the roots below the reference circle or line."""
+    tooth_depth: float
+    """Tooth depth (mm): From root to tip."""
+    tip_thickness: float
+    """Tip thickness (mm): Width of the land on a tip: transverse, or axial on a worm."""
+    backlash: float
+    """Backlash (mm): How much the teeth were thinned for play."""
+    cutter_tip_radius: float
+    """Cutter tip radius (mm): Radius of the round that cuts the root fillet."""
+    face_width: float
+    """Face width (mm): Width of the teeth."""
+    transverse_pressure_angle: float
+    """Transverse pressure angle (°): Pressure angle square to the axis."""
+    profile_shift: float
+    """Profile shift: In modules; positive moves the teeth away from the axis."""
+    reference_diameter: float
+    """Reference diameter (mm): Diameter of the circle on which the module is measured."""
+    base_diameter: float
+    """Base diameter (mm): Diameter of the circle from which the involute unwinds."""
+    tip_diameter: float
+    """Tip diameter (mm): Diameter over the tips; on a ring, inside them."""
+    root_diameter: float
+    """Root diameter (mm): Diameter at the bottom of the spaces."""
+    root_form_diameter: float
+    """Root form diameter (mm): Where the root fillet ends and the working flank begins."""
+    tip_form_diameter: float
+    """Tip form diameter (mm): Where the working flank ends at the tip."""
+    virtual_teeth: float | None
+    """Virtual teeth: Teeth of the equivalent spur gear."""
+    tooth_thickness: float
+    """Tooth thickness (mm): Arc at the reference circle: normal, or on a bevel outer transverse."""
+    crowning: float
+    """Crowning (mm): Depth of the lead crowning at each end, normal to the flank."""
+    cutter: str
+    """Cutter: The kind of tool that generates the teeth, or the name of its file."""
+    cone_distance: float
+    """Cone distance (mm): From the apex to the outer pitch circle."""
+    pitch: float
+    """Pitch (mm): From one tooth to the next, along the outer pitch circle."""
+    proportions: str
+    """Proportions: System of tooth heights."""
+    spiral_angle: float
+    """Spiral angle (°): Slant of the teeth at mid-face."""
+    inner_spiral_angle: float
+    """Inner spiral angle (°): Slant of the teeth at the inner end."""
+    outer_spiral_angle: float
+    """Outer spiral angle (°): Slant of the teeth at the outer end."""
+    thickness_shift: float
+    """Thickness shift: Modules added to the tooth thickness."""
+    thickness_factor: float
+    """Thickness factor: Gleason's K: modules of thickness moved to the pinion."""
+    thickness_half_angle: float
+    """Thickness half angle (°): Half the angle of a tooth on the back cone."""
+    mean_diameter: float
+    """Mean diameter (mm): Diameter of the pitch cone at mid-face."""
+    inner_tip_diameter: float
+    """Inner tip diameter (mm): Diameter over the tips at the inner end."""
+    cone_angle: float
+    """Cone angle (°): Between the pitch cone and the axis."""
+    tip_angle: float
+    """Tip angle (°): Between the tip cone and the axis."""
+    root_angle: float
+    """Root angle (°): Between the root cone and the axis."""
+    addendum_angle: float
+    """Addendum angle (°): Between the tip cone and the pitch cone."""
+    dedendum_angle: float
+    """Dedendum angle (°): Between the root cone and the pitch cone."""
+    apex_to_crown: float
+    """Apex to crown (mm): Along the axis, from the apex to the outer tip circle."""
+    axial_face_width: float
+    """Axial face width (mm): Along the axis, from the outer tip circle to the inner."""
+    mounting_distance: float
+    """Mounting distance (mm): From the apex to the face on which the gear stands."""
+    back_cone_distance: float | None
+    """Back cone distance (mm): Pitch radius of the equivalent spur gear."""
+    cutter_diameter: float
+    """Cutter diameter (mm): Diameter of the arc that curved teeth follow."""
+    mate_teeth: int
+    """Mate teeth: Teeth of the mating gear."""
+    shaft_angle: float
+    """Shaft angle (°): Angle between the axes."""
+    bore: float
+    """Bore (mm): Diameter of the bore with its oversize; across the flats of a hexagon."""
+    bore_shape: str
+    """Bore shape: Shape of a bore that is not round."""
+    bore_flat: float
+    """Bore flat (mm): From the flat of a D-bore to the far side."""
+    keyway_width: float
+    """Keyway width (mm): Width of the keyway."""
+    keyway_depth: float
+    """Keyway depth (mm): Depth of the keyway beyond the bore."""
+    hub_diameter: float
+    """Hub diameter (mm): Diameter of the hub."""
+    hub_length: float
+    """Hub length (mm): How far the hub stands out."""
+    set_screws: int
+    """Set screws: Number of set-screw holes."""
+    set_screw_diameter: float
+    """Set screw diameter (mm): Diameter of the set-screw holes."""
+    holes: int
+    """Holes: Number of lightening, bolt or mounting holes."""
+    hole_diameter: float
+    """Hole diameter (mm): Diameter of the lightening, bolt or mounting holes."""
+    hole_circle_diameter: float
+    """Hole circle diameter (mm): Diameter of the circle of holes."""
+    back_face_diameter: float
+    """Back face diameter (mm): Diameter of the flat behind the teeth."""
+    front_face_diameter: float
+    """Front face diameter (mm): Diameter of the flat inside the inner ends of the teeth."""
+    front_face_height: float
+    """Front face height (mm): From the face on which the gear stands to its front flat."""
+
+class _BevelGearInspection(_Figures):
+    span_teeth: int | None
+    """Span teeth: Teeth in the span."""
+    span: float | None
+    """Span (mm): Distance between flat anvils over span_teeth teeth."""
+    pin_diameter: float | None
+    """Pin diameter (mm): Diameter of the measuring pins."""
+    pin_measurement: float | None
+    """Pin measurement (mm): Over pins, balls or wires; in a ring between them; on a rack to the back."""
+    chordal_thickness: float | None
+    """Chordal thickness (mm): What a gear-tooth caliper reads."""
+    chordal_height: float | None
+    """Chordal height (mm): How far below the tip to measure the chord."""
+    quality: int
+    """Quality: Accuracy grade; lower is finer."""
+    quality_standard: str
+    """Quality standard: The standard of the accuracy grade."""
+    single_pitch_tolerance_um: float | None
+    """Single pitch tolerance (µm): Of one pitch."""
+    cumulative_pitch_tolerance_um: float | None
+    """Cumulative pitch tolerance (µm): Of any run of pitches."""
+    runout_tolerance_um: float | None
+    """Runout tolerance (µm): Of the radial place of a ball in each space."""
+    min_backlash_share_um: float
+    """Min backlash share (µm): This gear's share of the least backlash that JIS recommends."""
+    max_backlash_share_um: float
+    """Max backlash share (µm): This gear's share of the most backlash that JIS recommends."""
+    pitch_variation_tolerance_um: float | None
+    """Pitch variation tolerance (µm): Of the difference between neighbouring pitches."""
+
+class BevelGear(_BevelGear):
+    """One bevel gear of a pair; `mate_teeth` and `shaft_angle` fix its cone.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        teeth: Number of teeth.  [required]
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        shaft_angle (degrees): Angle between the two axes.  [default: 90]
+        mate_teeth: Teeth of the mating gear.  [required]
+        face_width (mm): Length of the teeth along the pitch cone.  [default: 0.3 of the cone distance, at most
+            10 modules]
+        spiral_angle (degrees): Spiral angle at mid-face.  [default: 0]
+        zerol: Curved teeth with no spiral angle at mid-face.
+
+    Teeth:
+        proportions (gleason, standard): System of tooth heights.  [default: gleason]
+        profile_shift: Coefficient; a pair's wheel gets the opposite of its pinion's.  [default: Gleason's, or 0]
+        thickness_shift: Modules added to the tooth thickness; in a pair, taken from the wheel's.  [default: 0]
+        thickness_factor: Gleason's K, read from its chart: modules of thickness moved to the pinion.  [default:
+            0]
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        addendum: Addendum in modules.  [default: the profile's]
+        dedendum: Dedendum in modules.  [default: the profile's]
+        root_radius: Radius of the cutter's tip in modules.  [default: the profile's, or what fits]
+
+    Cutter:
+        cutter_diameter (mm): Diameter of the arc that curved teeth follow.  [default: twice the mean cone
+            distance]
+
+    Modifications:
+        crowning (mm): Depth of the lead crowning at each end, normal to the flank.  [default: 0]
+
+    Tolerances:
+        backlash (mm): Circumferential play; a set's parts share it equally.  [default: 0]
+        quality: Accuracy grade: ISO 1328-1, or JIS B 1704 on bevels.
+
+    Body:
+        name: Name of the part in exported files.
+        mounting_distance (mm): From the apex to the face on which the gear stands.  [default: from the blank and
+            hub]
+        bore (mm): Diameter of the bore; across the flats of a hexagon.  [default: 0]
+        bore_shape (round, hex): Shape of the bore.  [default: round]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0]
+        keyway: Cut a DIN 6885 / JIS B 1301 keyway.
+        keyway_width (mm): Width of the keyway.  [default: the standard's]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's]
+        hub_diameter (mm): Diameter of the hub.  [default: 0]
+        hub_length (mm): How far the hub stands out.  [default: 0]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0]
+        set_screws: Number of set-screw holes.  [default: 1]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway]
+    """
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: int,
+        hand: Literal["right", "left"] | None = ...,
+        shaft_angle: _Angle | None = ...,
+        mate_teeth: int,
+        face_width: _Length | None = ...,
+        spiral_angle: _Angle | None = ...,
+        zerol: bool | None = ...,
+        proportions: Literal["gleason", "standard"] | None = ...,
+        profile_shift: float | None = ...,
+        thickness_shift: float | None = ...,
+        thickness_factor: float | None = ...,
+        pressure_angle: _Angle | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        cutter_diameter: _Length | None = ...,
+        crowning: _Length | None = ...,
+        backlash: _Length | None = ...,
+        quality: int | None = ...,
+        name: str | None = ...,
+        mounting_distance: _Length | None = ...,
+        bore: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screws: int | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_circle_diameter: _Length | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: int = ...,
+        hand: Literal["right", "left"] | None = ...,
+        shaft_angle: _Angle | None = ...,
+        mate_teeth: int = ...,
+        face_width: _Length | None = ...,
+        spiral_angle: _Angle | None = ...,
+        zerol: bool | None = ...,
+        proportions: Literal["gleason", "standard"] | None = ...,
+        profile_shift: float | None = ...,
+        thickness_shift: float | None = ...,
+        thickness_factor: float | None = ...,
+        pressure_angle: _Angle | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        cutter_diameter: _Length | None = ...,
+        crowning: _Length | None = ...,
+        backlash: _Length | None = ...,
+        quality: int | None = ...,
+        name: str | None = ...,
+        mounting_distance: _Length | None = ...,
+        bore: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screws: int | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_circle_diameter: _Length | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _BevelGearDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _BevelGearInspection: ...  # type: ignore[override]
+
+class _WormDimensions(_Figures):
+    module: float
+    """Module (mm): Tooth size, in the system that it was given in."""
+    pressure_angle: float
+    """Pressure angle (°): Pressure angle, in the system that it was given in."""
+    normal_pressure_angle: float
+    """Normal pressure angle (°): Pressure angle square to the teeth."""
+    hand: str
+    """Hand: Hand of slanted or curved teeth."""
+    addendum: float
+    """Addendum (mm): Height of the tips above the reference circle or line."""
+    dedendum: float
+    """Dedendum (mm): Depth of the roots below the reference circle or line."""
+    tooth_depth: float
+    """Tooth depth (mm): From root to tip."""
+    tip_thickness: float
+    """Tip thickness (mm): Width of the land on a tip: transverse, or axial on a worm."""
+    backlash: float
+    """Backlash (mm): How much the teeth were thinned for play."""
+    cutter_tip_radius: float
+    """Cutter tip radius (mm): Radius of the round that cuts the root fillet."""
+    normal_module: float
+    """Normal module (mm): Module square to the teeth."""
+    reference_diameter: float
+    """Reference diameter (mm): Diameter of the circle on which the module is measured."""
+    base_diameter: float | None
+    """Base diameter (mm): Diameter of the circle from which the involute unwinds."""
+    tip_diameter: float
+    """Tip diameter (mm): Diameter over the tips; on a ring, inside them."""
+    root_diameter: float
+    """Root diameter (mm): Diameter at the bottom of the spaces."""
+    root_form_diameter: float
+    """Root form diameter (mm): Where the root fillet ends and the working flank begins."""
+    tip_form_diameter: float
+    """Tip form diameter (mm): Where the working flank ends at the tip."""
+    lead_angle: float
+    """Lead angle (°): Slope of the worm's thread on its reference cylinder."""
+    axial_module: float
+    """Axial module (mm): Module along the worm's axis."""
+    starts: int
+    """Starts: Number of the worm's threads."""
+    form: str
+    """Form: Flank form of the worm."""
+    diameter_factor: float
+    """Diameter factor: The worm's reference diameter over the axial module."""
+    normal_thickness: float
+    """Normal thickness (mm): Of a tooth at the reference diameter, square to the thread."""
+    grinder_diameter: float
+    """Grinder diameter (mm): Outside diameter of the wheel that makes a ZK flank."""
+    bore: float
+    """Bore (mm): Diameter of the bore with its oversize; across the flats of a hexagon."""
+    bore_shape: str
+    """Bore shape: Shape of a bore that is not round."""
+    bore_flat: float
+    """Bore flat (mm): From the flat of a D-bore to the far side."""
+    keyway_width: float
+    """Keyway width (mm): Width of the keyway."""
+    keyway_depth: float
+    """Keyway depth (mm): Depth of the keyway beyond the bore."""
+    hub_diameter: float
+    """Hub diameter (mm): Diameter of the hub."""
+    hub_length: float
+    """Hub length (mm): How far the hub stands out."""
+    set_screws: int
+    """Set screws: Number of set-screw holes."""
+    set_screw_diameter: float
+    """Set screw diameter (mm): Diameter of the set-screw holes."""
+    length: float
+    """Length (mm): Length of a rack, or of a worm's thread."""
+    lead: float
+    """Lead (mm): Advance of the helix in one turn."""
+    axial_pitch: float
+    """Axial pitch (mm): From one tooth to the next, along the axis."""
+    axial_pressure_angle: float
+    """Axial pressure angle (°): Pressure angle in a plane through the axis."""
+    axial_thickness: float
+    """Axial thickness (mm): Of the thread at the reference diameter, along the axis."""
+    crowning_factor: float
+    """Crowning factor: Factor k of worm crowning."""
+    crowned_axial_pitch: float
+    """Crowned axial pitch (mm): Axial pitch of the worm that would crown by itself."""
+    crowned_axial_module: float
+    """Crowned axial module (mm): Axial module of the worm that would crown by itself."""
+    crowned_axial_pressure_angle: float
+    """Crowned axial pressure angle (°): Of the worm that would crown by itself."""
+    crowned_normal_pressure_angle: float
+    """Crowned normal pressure angle (°): Of the worm that would crown by itself."""
+    crowned_lead_angle: float
+    """Crowned lead angle (°): Lead angle of the worm that would crown by itself."""
+    crowned_lead: float
+    """Crowned lead (mm): Lead of the worm that would crown by itself."""
+    chamfer: float
+    """Chamfer (mm): Size of the 45 degree chamfer on the ends of the teeth."""
+    shaft_diameter: float
+    """Shaft diameter (mm): Diameter of the plain shaft ends."""
+    shaft_length: float
+    """Shaft length (mm): Length of each shaft end."""
+
+class _WormInspection(_Figures):
+    span_teeth: int | None
+    """Span teeth: Teeth in the span."""
+    span: float | None
+    """Span (mm): Distance between flat anvils over span_teeth teeth."""
+    pin_diameter: float | None
+    """Pin diameter (mm): Diameter of the measuring pins."""
+    pin_measurement: float | None
+    """Pin measurement (mm): Over pins, balls or wires; in a ring between them; on a rack to the back."""
+    chordal_thickness: float | None
+    """Chordal thickness (mm): What a gear-tooth caliper reads."""
+    chordal_height: float | None
+    """Chordal height (mm): How far below the tip to measure the chord."""
+    ideal_pin_diameter: float | None
+    """Ideal pin diameter (mm): The pin that would touch the flanks at their datum."""
+
+class Worm(_Worm):
+    """A cylindrical worm of form ZA, ZN, ZI or ZK.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        system (axial, normal): Plane in which the module is given.  [default: axial]
+        starts: Number of the worm's threads.  [default: 1]
+        worm_diameter (mm): Reference diameter of the worm.  [default: 10 modules]
+        diameter_factor: Worm diameter over axial module, in place of worm_diameter.
+        lead_angle (degrees): Lead angle, in place of worm_diameter.
+        length (mm): Threaded length of the worm.  [default: 4.5 pitches, and 0.02 a wheel tooth]
+
+    Teeth:
+        form (ZA, ZN, ZI, ZK): Flank form of the worm.  [default: ZA]
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        profile: Basic rack: a library name or a file.  [default: iso53-a]
+        addendum: Addendum in modules.  [default: the profile's]
+        dedendum: Dedendum in modules.  [default: the profile's]
+        root_radius: Radius of the cutter's tip in modules.  [default: the profile's, or what fits]
+        tip_diameter (mm): Diameter over the tips.  [default: from the addendum]
+
+    Cutter:
+        grinder_diameter (mm): Outside diameter of the milling or grinding wheel that makes a ZK flank.
+            [default: 50 modules]
+
+    Modifications:
+        crowning (mm): Depth of the wheel's crowning; chooses hob_diameter, and gives the worm-side figures.
+            [default: 0]
+        crowning_factor: Factor k of worm crowning.  [default: from the axial pressure angle]
+
+    Tolerances:
+        backlash (mm): Circumferential play; a set's parts share it equally.  [default: 0]
+        pin_diameter (mm): Measuring pin, ball or wire.  [default: the nearest standard size]
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0]
+        bore (mm): Diameter of the bore; across the flats of a hexagon.  [default: 0]
+        bore_shape (round, hex): Shape of the bore.  [default: round]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0]
+        keyway: Cut a DIN 6885 / JIS B 1301 keyway.
+        keyway_width (mm): Width of the keyway.  [default: the standard's]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's]
+        hub_diameter (mm): Diameter of the hub.  [default: 0]
+        hub_length (mm): How far the hub stands out.  [default: 0]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0]
+        set_screws: Number of set-screw holes.  [default: 1]
+        shaft_diameter (mm): Diameter of the worm's plain shaft ends.  [default: 0]
+        shaft_length (mm): Length of each shaft end.  [default: 0]
+    """
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        system: Literal["axial", "normal"] | None = ...,
+        starts: int | None = ...,
+        worm_diameter: _Length | None = ...,
+        diameter_factor: float | None = ...,
+        lead_angle: _Angle | None = ...,
+        length: _Length | None = ...,
+        form: Literal["ZA", "ZN", "ZI", "ZK"] | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile: _File | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        tip_diameter: _Length | None = ...,
+        grinder_diameter: _Length | None = ...,
+        crowning: _Length | None = ...,
+        crowning_factor: float | None = ...,
+        backlash: _Length | None = ...,
+        pin_diameter: _Length | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        bore: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screws: int | None = ...,
+        shaft_diameter: _Length | None = ...,
+        shaft_length: _Length | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        system: Literal["axial", "normal"] | None = ...,
+        starts: int | None = ...,
+        worm_diameter: _Length | None = ...,
+        diameter_factor: float | None = ...,
+        lead_angle: _Angle | None = ...,
+        length: _Length | None = ...,
+        form: Literal["ZA", "ZN", "ZI", "ZK"] | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile: _File | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        tip_diameter: _Length | None = ...,
+        grinder_diameter: _Length | None = ...,
+        crowning: _Length | None = ...,
+        crowning_factor: float | None = ...,
+        backlash: _Length | None = ...,
+        pin_diameter: _Length | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        bore: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screws: int | None = ...,
+        shaft_diameter: _Length | None = ...,
+        shaft_length: _Length | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _WormDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _WormInspection: ...  # type: ignore[override]
+
+class _WormWheelDimensions(_Figures):
+    teeth: int
+    """Teeth: Number of teeth; on a rack, of pitches in its length."""
+    module: float
+    """Module (mm): Tooth size, in the system that it was given in."""
+    pressure_angle: float
+    """Pressure angle (°): Pressure angle, in the system that it was given in."""
+    normal_pressure_angle: float
+    """Normal pressure angle (°): Pressure angle square to the teeth."""
+    hand: str
+    """Hand: Hand of slanted or curved teeth."""
+    addendum: float
+    """Addendum (mm): Height of the tips above the reference circle or line."""
+    dedendum: float
+    """Dedendum (mm): Depth of the roots below the reference circle or line."""
+    tooth_depth: float
+    """Tooth depth (mm): From root to tip."""
+    tip_thickness: float
+    """Tip thickness (mm): Width of the land on a tip: transverse, or axial on a worm."""
+    backlash: float
+    """Backlash (mm): How much the teeth were thinned for play."""
+    cutter_tip_radius: float
+    """Cutter tip radius (mm): Radius of the round that cuts the root fillet."""
+    normal_module: float
+    """Normal module (mm): Module square to the teeth."""
+    reference_diameter: float
+    """Reference diameter (mm): Diameter of the circle on which the module is measured."""
+    base_diameter: float
+    """Base diameter (mm): Diameter of the circle from which the involute unwinds."""
+    tip_diameter: float
+    """Tip diameter (mm): Diameter over the tips; on a ring, inside them."""
+    root_diameter: float
+    """Root diameter (mm): Diameter at the bottom of the spaces."""
+    root_form_diameter: float
+    """Root form diameter (mm): Where the root fillet ends and the working flank begins."""
+    tip_form_diameter: float
+    """Tip form diameter (mm): Where the working flank ends at the tip."""
+    lead_angle: float
+    """Lead angle (°): Slope of the worm's thread on its reference cylinder."""
+    axial_module: float
+    """Axial module (mm): Module along the worm's axis."""
+    starts: int
+    """Starts: Number of the worm's threads."""
+    form: str
+    """Form: Flank form of the worm."""
+    diameter_factor: float
+    """Diameter factor: The worm's reference diameter over the axial module."""
+    normal_thickness: float
+    """Normal thickness (mm): Of a tooth at the reference diameter, square to the thread."""
+    grinder_diameter: float
+    """Grinder diameter (mm): Outside diameter of the wheel that makes a ZK flank."""
+    bore: float
+    """Bore (mm): Diameter of the bore with its oversize; across the flats of a hexagon."""
+    bore_shape: str
+    """Bore shape: Shape of a bore that is not round."""
+    bore_flat: float
+    """Bore flat (mm): From the flat of a D-bore to the far side."""
+    keyway_width: float
+    """Keyway width (mm): Width of the keyway."""
+    keyway_depth: float
+    """Keyway depth (mm): Depth of the keyway beyond the bore."""
+    hub_diameter: float
+    """Hub diameter (mm): Diameter of the hub."""
+    hub_length: float
+    """Hub length (mm): How far the hub stands out."""
+    set_screws: int
+    """Set screws: Number of set-screw holes."""
+    set_screw_diameter: float
+    """Set screw diameter (mm): Diameter of the set-screw holes."""
+    face_width: float
+    """Face width (mm): Width of the teeth."""
+    transverse_module: float
+    """Transverse module (mm): Module square to the axis."""
+    transverse_pressure_angle: float
+    """Transverse pressure angle (°): Pressure angle square to the axis."""
+    helix_angle: float
+    """Helix angle (°): Slant of the teeth on the reference cylinder."""
+    profile_shift: float
+    """Profile shift: In modules; positive moves the teeth away from the axis."""
+    transverse_thickness: float
+    """Transverse thickness (mm): Arc of a tooth on the reference circle, square to the axis."""
+    virtual_teeth: float | None
+    """Virtual teeth: Teeth of the equivalent spur gear."""
+    crowning: float
+    """Crowning (mm): Depth of the lead crowning at each end, normal to the flank."""
+    effective_face_width: float
+    """Effective face width (mm): The part of the face that the worm can touch."""
+    throat_diameter: float
+    """Throat diameter (mm): Diameter over the tips at mid-face."""
+    throat_radius: float
+    """Throat radius (mm): Radius of the throat's arc."""
+    cutter: str
+    """Cutter: The kind of tool that generates the teeth, or the name of its file."""
+    cutting_center_distance: float
+    """Cutting center distance (mm): Between the axes of the cutter and the gear."""
+    hob_lead_angle: float
+    """Hob lead angle (°): Lead angle of the hob's thread."""
+    hob_swivel_angle: float
+    """Hob swivel angle (°): Angle between the hob's axis and the gear's face."""
+    hob_diameter: float
+    """Hob diameter (mm): Reference diameter of the hob."""
+    worm_diameter: float
+    """Worm diameter (mm): Reference diameter of the worm."""
+    center_distance: float
+    """Center distance (mm): Distance between the axes, or from the axis to a rack's back."""
+    web_thickness: float
+    """Web thickness (mm): What is left between the recesses in the two faces."""
+    web_diameter: float
+    """Web diameter (mm): Outer diameter of the recesses."""
+    boss_diameter: float
+    """Boss diameter (mm): Inner diameter of the recesses."""
+    holes: int
+    """Holes: Number of lightening, bolt or mounting holes."""
+    hole_diameter: float
+    """Hole diameter (mm): Diameter of the lightening, bolt or mounting holes."""
+    hole_circle_diameter: float
+    """Hole circle diameter (mm): Diameter of the circle of holes."""
+
+class _WormWheelInspection(_Figures):
+    span_teeth: int | None
+    """Span teeth: Teeth in the span."""
+    span: float | None
+    """Span (mm): Distance between flat anvils over span_teeth teeth."""
+    pin_diameter: float | None
+    """Pin diameter (mm): Diameter of the measuring pins."""
+    pin_measurement: float | None
+    """Pin measurement (mm): Over pins, balls or wires; in a ring between them; on a rack to the back."""
+    chordal_thickness: float | None
+    """Chordal thickness (mm): What a gear-tooth caliper reads."""
+    chordal_height: float | None
+    """Chordal height (mm): How far below the tip to measure the chord."""
+
+class WormWheel(_WormWheel):
+    """A throated wheel for the worm that `starts`, `worm_diameter`, `form` and `hand` describe.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        teeth: Number of teeth.  [required]
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        center_distance (mm): Distance between the axes; solves the profile shifts.  [default: from the shifts]
+        system (axial, normal): Plane in which the module is given.  [default: axial]
+        starts: Number of the worm's threads.  [default: 1]
+        worm_diameter (mm): Reference diameter of the worm.  [default: 10 modules]
+        diameter_factor: Worm diameter over axial module, in place of worm_diameter.
+        lead_angle (degrees): Lead angle, in place of worm_diameter.
+        face_width (mm): Width of the wheel.  [default: the effective width plus 1.5 modules]
+
+    Teeth:
+        form (ZA, ZN, ZI, ZK): Flank form of the worm.  [default: ZA]
+        throat_radius (mm): Radius of the throat's arc.  [default: centre distance less half the throat diameter]
+        throat_diameter (mm): Wheel's diameter in the throat.  [default: from the addendum]
+        tip_diameter (mm): Outside diameter of the wheel.  [default: throat diameter plus one module]
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        profile_shift: Coefficient; positive moves the teeth away from the axis.  [default: 0]
+        profile: Basic rack: a library name or a file.  [default: iso53-a]
+        addendum: Addendum in modules.  [default: the profile's]
+        dedendum: Dedendum in modules.  [default: the profile's]
+        root_radius: Radius of the cutter's tip in modules.  [default: the profile's, or what fits]
+
+    Cutter:
+        grinder_diameter (mm): Outside diameter of the milling or grinding wheel that makes a ZK flank.
+            [default: 50 modules]
+        hob_diameter (mm): Reference diameter of an oversize hob, which crowns the wheel.  [default: the worm's]
+
+    Modifications:
+        crowning (mm): Depth of the wheel's crowning; chooses hob_diameter, and gives the worm-side figures.
+            [default: 0]
+
+    Tolerances:
+        backlash (mm): Circumferential play; a set's parts share it equally.  [default: 0]
+
+    Body:
+        name: Name of the part in exported files.
+        bore (mm): Diameter of the bore; across the flats of a hexagon.  [default: 0]
+        bore_shape (round, hex): Shape of the bore.  [default: round]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0]
+        keyway: Cut a DIN 6885 / JIS B 1301 keyway.
+        keyway_width (mm): Width of the keyway.  [default: the standard's]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's]
+        hub_diameter (mm): Diameter of the hub.  [default: 0]
+        hub_length (mm): How far the hub stands out.  [default: 0]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0]
+        set_screws: Number of set-screw holes.  [default: 1]
+        web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0]
+        web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway]
+    """
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: int,
+        hand: Literal["right", "left"] | None = ...,
+        center_distance: _Length | None = ...,
+        system: Literal["axial", "normal"] | None = ...,
+        starts: int | None = ...,
+        worm_diameter: _Length | None = ...,
+        diameter_factor: float | None = ...,
+        lead_angle: _Angle | None = ...,
+        face_width: _Length | None = ...,
+        form: Literal["ZA", "ZN", "ZI", "ZK"] | None = ...,
+        throat_radius: _Length | None = ...,
+        throat_diameter: _Length | None = ...,
+        tip_diameter: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: float | None = ...,
+        profile: _File | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        grinder_diameter: _Length | None = ...,
+        hob_diameter: _Length | None = ...,
+        crowning: _Length | None = ...,
+        backlash: _Length | None = ...,
+        name: str | None = ...,
+        bore: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screws: int | None = ...,
+        web_thickness: _Length | None = ...,
+        web_diameter: _Length | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_circle_diameter: _Length | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: int = ...,
+        hand: Literal["right", "left"] | None = ...,
+        center_distance: _Length | None = ...,
+        system: Literal["axial", "normal"] | None = ...,
+        starts: int | None = ...,
+        worm_diameter: _Length | None = ...,
+        diameter_factor: float | None = ...,
+        lead_angle: _Angle | None = ...,
+        face_width: _Length | None = ...,
+        form: Literal["ZA", "ZN", "ZI", "ZK"] | None = ...,
+        throat_radius: _Length | None = ...,
+        throat_diameter: _Length | None = ...,
+        tip_diameter: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: float | None = ...,
+        profile: _File | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        grinder_diameter: _Length | None = ...,
+        hob_diameter: _Length | None = ...,
+        crowning: _Length | None = ...,
+        backlash: _Length | None = ...,
+        name: str | None = ...,
+        bore: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screws: int | None = ...,
+        web_thickness: _Length | None = ...,
+        web_diameter: _Length | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_circle_diameter: _Length | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _WormWheelDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _WormWheelInspection: ...  # type: ignore[override]
+
+class _GearPairDimensions(_Figures):
+    center_distance: float
+    """Center distance (mm): Distance between the axes, or from the axis to a rack's back."""
+    ratio: float
+    """Ratio: Turns of the first part for one of the second, or of a carrier."""
+    working_pressure_angle: float
+    """Working pressure angle (°): Pressure angle at the pitch point."""
+    contact_ratio: float
+    """Contact ratio: Mean number of tooth pairs in contact, in one section."""
+    overlap_ratio: float
+    """Overlap ratio: What the slant of the teeth adds to the contact ratio."""
+    backlash: float
+    """Backlash (mm): Play along the second part's working pitch circle."""
+    total_contact_ratio: float
+    """Total contact ratio: Contact ratio plus overlap ratio."""
+    normal_backlash: float
+    """Normal backlash (mm): The gap between the idle flanks."""
+    angular_backlash: list[float]
+    """Angular backlash (°): How far each gear turns while the other is held."""
+    radial_backlash: float
+    """Radial backlash (mm): How far the axes could close before the play is gone."""
+    working_pitch_diameter: list[float]
+    """Working pitch diameter (mm): Diameters of the circles that roll on each other."""
+    min_backlash: float
+    """Min backlash (mm): The least backlash that the tolerances leave."""
+    max_backlash: float
+    """Max backlash (mm): The greatest backlash that the tolerances leave."""
+    min_angular_backlash: list[float | None]
+    """Min angular backlash (°): The least backlash, as an angle of each gear."""
+    max_angular_backlash: list[float | None]
+    """Max angular backlash (°): The greatest backlash, as an angle of each gear."""
+    center_distance_tolerance: float
+    """Center distance tolerance (mm): Plus or minus tolerance of the centre distance."""
+    backlash_change: float
+    """Backlash change (mm): What the centre distance's tolerance does to the backlash."""
+    tip_clearance: list[float]
+    """Tip clearance (mm): From each part's tips to the other's roots."""
+    contact_length: float
+    """Contact length (mm): Length of the path of contact."""
+    active_root_diameter: list[float | None]
+    """Active root diameter (mm): The lowest point on each gear that its mate touches."""
+    specific_sliding: list[float | None]
+    """Specific sliding: Sliding over rolling speed, at each gear's active root."""
+    recommended_min_backlash: float
+    """Recommended min backlash (mm): The least backlash that JIS recommends for the grade."""
+    recommended_max_backlash: float
+    """Recommended max backlash (mm): The most backlash that JIS recommends for the grade."""
+    center_distance_modification: float
+    """Center distance modification: Modules by which the axes lie off their unshifted distance."""
+    profile_shift_sum: float
+    """Profile shift sum: Sum of the two profile shifts."""
+
+class _GearPairInspection(_Figures):
+    axis_in_plane_tolerance_um: float
+    """Axis in plane tolerance (µm): Of the axes' slope toward each other, over the face."""
+    axis_skew_tolerance_um: float
+    """Axis skew tolerance (µm): Of the axes' slope out of one plane, over the face."""
+
+class GearPair(_GearPair, GearSet):
+    """Two external gears on parallel axes: straight, helical or herringbone.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        system (normal, transverse): Plane in which module, pressure angle and shift are given.  [default:
+            normal]
+        teeth: Number of teeth.  [required; once, or for each part]
+        face_width (mm): Width of the teeth.  [default: 10 modules; once, or for each part]
+        helix_angle (degrees): Helix angle on the reference cylinder.  [default: 0]
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        herringbone: Two halves of opposite hand; hand is that of the lower.
+        groove (mm): Width of the groove between a herringbone's halves.  [default: 0]
+        center_distance (mm): Distance between the axes; solves the profile shifts.  [default: from the shifts]
+
+    Teeth:
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        profile_shift: Coefficient; positive moves the teeth away from the axis.  [default: 0; once, or for each
+            part]
+        profile: Basic rack: a library name or a file.  [default: iso53-a]
+        addendum: Addendum in modules.  [default: the profile's; once, or for each part]
+        dedendum: Dedendum in modules.  [default: the profile's; once, or for each part]
+        root_radius: Radius of the cutter's tip in modules.  [default: the profile's, or what fits; once, or for
+            each part]
+        tip_diameter (mm): Diameter over the tips.  [default: from the addendum; once, or for each part]
+
+    Cutter:
+        cutter: Hob, rack cutter or pinion cutter: a library name or a file.  [default: one that cuts the
+            profile; once, or for each part]
+        cutter_teeth: Cut with a standard pinion cutter of this many teeth.  [once, or for each part]
+        cutter_profile_shift: Profile shift of that pinion cutter.  [default: 0; once, or for each part]
+
+    Modifications:
+        semitopping (mm): Radial height of the tip chamfer.  [default: 0; once, or for each part]
+        semitopping_angle (degrees): Pressure angle of the cutter's ramp.  [default: pressure angle plus 25;
+            once, or for each part]
+        tip_relief (mm): Depth of the tip relief, normal to the flank.  [default: 0; once, or for each part]
+        tip_relief_height (mm): Radial height of the tip relief.  [default: 0.4 modules; once, or for each part]
+        crowning (mm): Depth of the lead crowning at each end, normal to the flank.  [default: 0; once, or for
+            each part]
+        end_relief (mm): Depth of the relief at each end, normal to the flank.  [default: 0; once, or for each
+            part]
+        end_relief_length (mm): Length of each end relief.  [default: a tenth of the face; once, or for each
+            part]
+
+    Tolerances:
+        backlash (mm): Circumferential play; a set's parts share it equally.  [default: 0]
+        allowance: Tooth thickness class (e25, 7e), or limits in mm (-0.05/-0.1).  [once, or for each part]
+        quality: Accuracy grade: ISO 1328-1, or JIS B 1704 on bevels.  [once, or for each part]
+        quality_edition (1995, 2013): Edition of ISO 1328-1.  [default: 1995]
+        backlash_grade: Grade for which to give the backlash that JIS B 1703 recommends.
+        center_distance_tolerance (mm): Plus or minus tolerance of the centre distance.  [default: from quality]
+        pin_diameter (mm): Measuring pin, ball or wire.  [default: the nearest standard size; once, or for each
+            part]
+        span_teeth: Teeth to span.  [default: for contact at mid-height; once, or for each part]
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0; once, or for each part]
+        bore (mm): Diameter of the bore; across the flats of a hexagon.  [default: 0; once, or for each part]
+        bore_shape (round, hex): Shape of the bore.  [default: round; once, or for each part]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0; once, or for each
+            part]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0; once, or for each
+            part]
+        keyway: Cut a DIN 6885 / JIS B 1301 keyway.  [once, or for each part]
+        keyway_width (mm): Width of the keyway.  [default: the standard's; once, or for each part]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's; once, or for each
+            part]
+        hub_diameter (mm): Diameter of the hub.  [default: 0; once, or for each part]
+        hub_length (mm): How far the hub stands out.  [default: 0; once, or for each part]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0; once, or for each
+            part]
+        set_screws: Number of set-screw holes.  [default: 1; once, or for each part]
+        web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0; once, or for each part]
+        web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter; once, or
+            for each part]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0; once, or for each part]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits; once, or for each part]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway; once, or for each part]
+    """
+    teeth: _Held[int]
+    face_width: _Held[float] | None
+    profile_shift: _Held[float] | None
+    addendum: _Held[float] | None
+    dedendum: _Held[float] | None
+    root_radius: _Held[float] | None
+    tip_diameter: _Held[float] | None
+    cutter: _Held[Any] | None
+    cutter_teeth: _Held[int] | None
+    cutter_profile_shift: _Held[float]
+    semitopping: _Held[float]
+    semitopping_angle: _Held[float] | None
+    tip_relief: _Held[float]
+    tip_relief_height: _Held[float] | None
+    crowning: _Held[float]
+    end_relief: _Held[float]
+    end_relief_length: _Held[float] | None
+    allowance: _Held[str] | None
+    quality: _Held[int] | None
+    pin_diameter: _Held[float] | None
+    span_teeth: _Held[int] | None
+    chamfer: _Held[float]
+    bore: _Held[float]
+    bore_shape: _Held[str]
+    bore_flat: _Held[float]
+    bore_oversize: _Held[float]
+    keyway: _Held[bool]
+    keyway_width: _Held[float] | None
+    keyway_depth: _Held[float] | None
+    hub_diameter: _Held[float]
+    hub_length: _Held[float]
+    set_screw_diameter: _Held[float]
+    set_screws: _Held[int] | None
+    web_thickness: _Held[float]
+    web_diameter: _Held[float] | None
+    holes: _Held[int]
+    hole_diameter: _Held[float] | None
+    hole_circle_diameter: _Held[float] | None
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        system: Literal["normal", "transverse"] | None = ...,
+        teeth: _Each[int],
+        face_width: _Each[_Length] | None = ...,
+        helix_angle: _Angle | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        herringbone: bool | None = ...,
+        groove: _Length | None = ...,
+        center_distance: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: _Each[float] | None = ...,
+        profile: _File | None = ...,
+        addendum: _Each[float] | None = ...,
+        dedendum: _Each[float] | None = ...,
+        root_radius: _Each[float] | None = ...,
+        tip_diameter: _Each[_Length] | None = ...,
+        cutter: _Each[_File] | None = ...,
+        cutter_teeth: _Each[int] | None = ...,
+        cutter_profile_shift: _Each[float] | None = ...,
+        semitopping: _Each[_Length] | None = ...,
+        semitopping_angle: _Each[_Angle] | None = ...,
+        tip_relief: _Each[_Length] | None = ...,
+        tip_relief_height: _Each[_Length] | None = ...,
+        crowning: _Each[_Length] | None = ...,
+        end_relief: _Each[_Length] | None = ...,
+        end_relief_length: _Each[_Length] | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Each[_Allowance] | None = ...,
+        quality: _Each[int] | None = ...,
+        quality_edition: Literal["1995", "2013", 1995, 2013] | None = ...,
+        backlash_grade: int | None = ...,
+        center_distance_tolerance: _Length | None = ...,
+        pin_diameter: _Each[_Length] | None = ...,
+        span_teeth: _Each[int] | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        web_thickness: _Each[_Length] | None = ...,
+        web_diameter: _Each[_Length] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        system: Literal["normal", "transverse"] | None = ...,
+        teeth: _Each[int] = ...,
+        face_width: _Each[_Length] | None = ...,
+        helix_angle: _Angle | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        herringbone: bool | None = ...,
+        groove: _Length | None = ...,
+        center_distance: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: _Each[float] | None = ...,
+        profile: _File | None = ...,
+        addendum: _Each[float] | None = ...,
+        dedendum: _Each[float] | None = ...,
+        root_radius: _Each[float] | None = ...,
+        tip_diameter: _Each[_Length] | None = ...,
+        cutter: _Each[_File] | None = ...,
+        cutter_teeth: _Each[int] | None = ...,
+        cutter_profile_shift: _Each[float] | None = ...,
+        semitopping: _Each[_Length] | None = ...,
+        semitopping_angle: _Each[_Angle] | None = ...,
+        tip_relief: _Each[_Length] | None = ...,
+        tip_relief_height: _Each[_Length] | None = ...,
+        crowning: _Each[_Length] | None = ...,
+        end_relief: _Each[_Length] | None = ...,
+        end_relief_length: _Each[_Length] | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Each[_Allowance] | None = ...,
+        quality: _Each[int] | None = ...,
+        quality_edition: Literal["1995", "2013", 1995, 2013] | None = ...,
+        backlash_grade: int | None = ...,
+        center_distance_tolerance: _Length | None = ...,
+        pin_diameter: _Each[_Length] | None = ...,
+        span_teeth: _Each[int] | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        web_thickness: _Each[_Length] | None = ...,
+        web_diameter: _Each[_Length] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _GearPairDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _GearPairInspection: ...  # type: ignore[override]
+    @property
+    def parts(self) -> tuple[SpurGear | HelicalGear, SpurGear | HelicalGear]: ...
+
+class _InternalPairDimensions(_Figures):
+    center_distance: float
+    """Center distance (mm): Distance between the axes, or from the axis to a rack's back."""
+    ratio: float
+    """Ratio: Turns of the first part for one of the second, or of a carrier."""
+    working_pressure_angle: float
+    """Working pressure angle (°): Pressure angle at the pitch point."""
+    contact_ratio: float
+    """Contact ratio: Mean number of tooth pairs in contact, in one section."""
+    overlap_ratio: float
+    """Overlap ratio: What the slant of the teeth adds to the contact ratio."""
+    backlash: float
+    """Backlash (mm): Play along the second part's working pitch circle."""
+    total_contact_ratio: float
+    """Total contact ratio: Contact ratio plus overlap ratio."""
+    normal_backlash: float
+    """Normal backlash (mm): The gap between the idle flanks."""
+    angular_backlash: list[float]
+    """Angular backlash (°): How far each gear turns while the other is held."""
+    radial_backlash: float
+    """Radial backlash (mm): How far the axes could close before the play is gone."""
+    working_pitch_diameter: list[float]
+    """Working pitch diameter (mm): Diameters of the circles that roll on each other."""
+    min_backlash: float
+    """Min backlash (mm): The least backlash that the tolerances leave."""
+    max_backlash: float
+    """Max backlash (mm): The greatest backlash that the tolerances leave."""
+    min_angular_backlash: list[float | None]
+    """Min angular backlash (°): The least backlash, as an angle of each gear."""
+    max_angular_backlash: list[float | None]
+    """Max angular backlash (°): The greatest backlash, as an angle of each gear."""
+    center_distance_tolerance: float
+    """Center distance tolerance (mm): Plus or minus tolerance of the centre distance."""
+    backlash_change: float
+    """Backlash change (mm): What the centre distance's tolerance does to the backlash."""
+    tip_clearance: list[float]
+    """Tip clearance (mm): From each part's tips to the other's roots."""
+    contact_length: float
+    """Contact length (mm): Length of the path of contact."""
+    active_root_diameter: list[float | None]
+    """Active root diameter (mm): The lowest point on each gear that its mate touches."""
+    specific_sliding: list[float | None]
+    """Specific sliding: Sliding over rolling speed, at each gear's active root."""
+    recommended_min_backlash: float
+    """Recommended min backlash (mm): The least backlash that JIS recommends for the grade."""
+    recommended_max_backlash: float
+    """Recommended max backlash (mm): The most backlash that JIS recommends for the grade."""
+    center_distance_modification: float
+    """Center distance modification: Modules by which the axes lie off their unshifted distance."""
+    profile_shift_difference: float
+    """Profile shift difference: The ring's profile shift less the pinion's."""
+    involute_interference: bool
+    """Involute interference: The ring's tips reach below the pinion's involute."""
+    trochoid_interference: bool
+    """Trochoid interference: The tips meet as they leave the mesh."""
+    trimming_interference: bool
+    """Trimming interference: The tips meet if the pinion is moved in radially."""
+
+class _InternalPairInspection(_Figures):
+    axis_in_plane_tolerance_um: float
+    """Axis in plane tolerance (µm): Of the axes' slope toward each other, over the face."""
+    axis_skew_tolerance_um: float
+    """Axis skew tolerance (µm): Of the axes' slope out of one plane, over the face."""
+
+class InternalPair(_InternalPair, GearSet):
+    """A pinion in a ring.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        system (normal, transverse): Plane in which module, pressure angle and shift are given.  [default:
+            normal]
+        teeth: Number of teeth.  [required; once, or for each part]
+        face_width (mm): Width of the teeth.  [default: 10 modules; once, or for each part]
+        helix_angle (degrees): Helix angle on the reference cylinder.  [default: 0]
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        herringbone: Two halves of opposite hand; hand is that of the lower.
+        groove (mm): Width of the groove between a herringbone's halves.  [default: 0]
+        center_distance (mm): Distance between the axes; solves the profile shifts.  [default: from the shifts]
+
+    Teeth:
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        profile_shift: Coefficient; positive moves the teeth away from the axis.  [default: 0; once, or for each
+            part]
+        profile: Basic rack: a library name or a file.  [default: iso53-a]
+        addendum: Addendum in modules.  [default: the profile's; once, or for each part]
+        dedendum: Dedendum in modules.  [default: the profile's; once, or for each part]
+        root_radius: Radius of the cutter's tip in modules.  [default: the profile's, or what fits; once, or for
+            each part]
+        tip_diameter (mm): Diameter over the tips.  [default: from the addendum; once, or for each part]
+
+    Cutter:
+        cutter: Hob, rack cutter or pinion cutter: a library name or a file.  [default: one that cuts the
+            profile; once, or for each part]
+        cutter_teeth: Cut with a standard pinion cutter of this many teeth.  [once, or for each part]
+        cutter_profile_shift: Profile shift of that pinion cutter.  [default: 0; once, or for each part]
+
+    Modifications:
+        semitopping (mm): Radial height of the tip chamfer.  [default: 0; once, or for each part]
+        semitopping_angle (degrees): Pressure angle of the cutter's ramp.  [default: pressure angle plus 25;
+            once, or for each part]
+        tip_relief (mm): Depth of the tip relief, normal to the flank.  [default: 0; once, or for each part]
+        tip_relief_height (mm): Radial height of the tip relief.  [default: 0.4 modules; once, or for each part]
+        crowning (mm): Depth of the lead crowning at each end, normal to the flank.  [default: 0; once, or for
+            each part]
+        end_relief (mm): Depth of the relief at each end, normal to the flank.  [default: 0; once, or for each
+            part]
+        end_relief_length (mm): Length of each end relief.  [default: a tenth of the face; once, or for each
+            part]
+
+    Tolerances:
+        backlash (mm): Circumferential play; a set's parts share it equally.  [default: 0]
+        allowance: Tooth thickness class (e25, 7e), or limits in mm (-0.05/-0.1).  [once, or for each part]
+        quality: Accuracy grade: ISO 1328-1, or JIS B 1704 on bevels.  [once, or for each part]
+        quality_edition (1995, 2013): Edition of ISO 1328-1.  [default: 1995]
+        backlash_grade: Grade for which to give the backlash that JIS B 1703 recommends.
+        center_distance_tolerance (mm): Plus or minus tolerance of the centre distance.  [default: from quality]
+        pin_diameter (mm): Measuring pin, ball or wire.  [default: the nearest standard size; once, or for each
+            part]
+        span_teeth: Teeth to span.  [default: for contact at mid-height; once, or for each part]
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0; once, or for each part]
+        bore (mm): Diameter of the bore; across the flats of a hexagon.  [default: 0; once, or for each part]
+        bore_shape (round, hex): Shape of the bore.  [default: round; once, or for each part]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0; once, or for each
+            part]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0; once, or for each
+            part]
+        keyway: Cut a DIN 6885 / JIS B 1301 keyway.  [once, or for each part]
+        keyway_width (mm): Width of the keyway.  [default: the standard's; once, or for each part]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's; once, or for each
+            part]
+        hub_diameter (mm): Diameter of the hub.  [default: 0; once, or for each part]
+        hub_length (mm): How far the hub stands out.  [default: 0; once, or for each part]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0; once, or for each
+            part]
+        set_screws: Number of set-screw holes.  [default: 1; once, or for each part]
+        web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0; once, or for each part]
+        web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter; once, or
+            for each part]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0; once, or for each part]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits; once, or for each part]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway; once, or for each part]
+        outer_diameter (mm): Outside diameter of a ring.  [default: 6 modules over the root diameter]
+    """
+    teeth: _Held[int]
+    face_width: _Held[float] | None
+    profile_shift: _Held[float] | None
+    addendum: _Held[float] | None
+    dedendum: _Held[float] | None
+    root_radius: _Held[float] | None
+    tip_diameter: _Held[float] | None
+    cutter: _Held[Any] | None
+    cutter_teeth: _Held[int] | None
+    cutter_profile_shift: _Held[float]
+    semitopping: _Held[float]
+    semitopping_angle: _Held[float] | None
+    tip_relief: _Held[float]
+    tip_relief_height: _Held[float] | None
+    crowning: _Held[float]
+    end_relief: _Held[float]
+    end_relief_length: _Held[float] | None
+    allowance: _Held[str] | None
+    quality: _Held[int] | None
+    pin_diameter: _Held[float] | None
+    span_teeth: _Held[int] | None
+    chamfer: _Held[float]
+    bore: _Held[float]
+    bore_shape: _Held[str]
+    bore_flat: _Held[float]
+    bore_oversize: _Held[float]
+    keyway: _Held[bool]
+    keyway_width: _Held[float] | None
+    keyway_depth: _Held[float] | None
+    hub_diameter: _Held[float]
+    hub_length: _Held[float]
+    set_screw_diameter: _Held[float]
+    set_screws: _Held[int] | None
+    web_thickness: _Held[float]
+    web_diameter: _Held[float] | None
+    holes: _Held[int]
+    hole_diameter: _Held[float] | None
+    hole_circle_diameter: _Held[float] | None
+    outer_diameter: float | None
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        system: Literal["normal", "transverse"] | None = ...,
+        teeth: _Each[int],
+        face_width: _Each[_Length] | None = ...,
+        helix_angle: _Angle | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        herringbone: bool | None = ...,
+        groove: _Length | None = ...,
+        center_distance: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: _Each[float] | None = ...,
+        profile: _File | None = ...,
+        addendum: _Each[float] | None = ...,
+        dedendum: _Each[float] | None = ...,
+        root_radius: _Each[float] | None = ...,
+        tip_diameter: _Each[_Length] | None = ...,
+        cutter: _Each[_File] | None = ...,
+        cutter_teeth: _Each[int] | None = ...,
+        cutter_profile_shift: _Each[float] | None = ...,
+        semitopping: _Each[_Length] | None = ...,
+        semitopping_angle: _Each[_Angle] | None = ...,
+        tip_relief: _Each[_Length] | None = ...,
+        tip_relief_height: _Each[_Length] | None = ...,
+        crowning: _Each[_Length] | None = ...,
+        end_relief: _Each[_Length] | None = ...,
+        end_relief_length: _Each[_Length] | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Each[_Allowance] | None = ...,
+        quality: _Each[int] | None = ...,
+        quality_edition: Literal["1995", "2013", 1995, 2013] | None = ...,
+        backlash_grade: int | None = ...,
+        center_distance_tolerance: _Length | None = ...,
+        pin_diameter: _Each[_Length] | None = ...,
+        span_teeth: _Each[int] | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        web_thickness: _Each[_Length] | None = ...,
+        web_diameter: _Each[_Length] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+        outer_diameter: _Length | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        system: Literal["normal", "transverse"] | None = ...,
+        teeth: _Each[int] = ...,
+        face_width: _Each[_Length] | None = ...,
+        helix_angle: _Angle | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        herringbone: bool | None = ...,
+        groove: _Length | None = ...,
+        center_distance: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: _Each[float] | None = ...,
+        profile: _File | None = ...,
+        addendum: _Each[float] | None = ...,
+        dedendum: _Each[float] | None = ...,
+        root_radius: _Each[float] | None = ...,
+        tip_diameter: _Each[_Length] | None = ...,
+        cutter: _Each[_File] | None = ...,
+        cutter_teeth: _Each[int] | None = ...,
+        cutter_profile_shift: _Each[float] | None = ...,
+        semitopping: _Each[_Length] | None = ...,
+        semitopping_angle: _Each[_Angle] | None = ...,
+        tip_relief: _Each[_Length] | None = ...,
+        tip_relief_height: _Each[_Length] | None = ...,
+        crowning: _Each[_Length] | None = ...,
+        end_relief: _Each[_Length] | None = ...,
+        end_relief_length: _Each[_Length] | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Each[_Allowance] | None = ...,
+        quality: _Each[int] | None = ...,
+        quality_edition: Literal["1995", "2013", 1995, 2013] | None = ...,
+        backlash_grade: int | None = ...,
+        center_distance_tolerance: _Length | None = ...,
+        pin_diameter: _Each[_Length] | None = ...,
+        span_teeth: _Each[int] | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        web_thickness: _Each[_Length] | None = ...,
+        web_diameter: _Each[_Length] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+        outer_diameter: _Length | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _InternalPairDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _InternalPairInspection: ...  # type: ignore[override]
+    @property
+    def parts(self) -> tuple[SpurGear | HelicalGear, InternalGear]: ...
+
+class _RackAndPinionDimensions(_Figures):
+    center_distance: float
+    """Center distance (mm): Distance between the axes, or from the axis to a rack's back."""
+    ratio: None
+    """Ratio: Turns of the first part for one of the second, or of a carrier."""
+    working_pressure_angle: float
+    """Working pressure angle (°): Pressure angle at the pitch point."""
+    contact_ratio: float
+    """Contact ratio: Mean number of tooth pairs in contact, in one section."""
+    overlap_ratio: float
+    """Overlap ratio: What the slant of the teeth adds to the contact ratio."""
+    backlash: float
+    """Backlash (mm): Play along the second part's working pitch circle."""
+    total_contact_ratio: float
+    """Total contact ratio: Contact ratio plus overlap ratio."""
+    normal_backlash: float
+    """Normal backlash (mm): The gap between the idle flanks."""
+    angular_backlash: list[float | None]
+    """Angular backlash (°): How far each gear turns while the other is held."""
+    radial_backlash: float
+    """Radial backlash (mm): How far the axes could close before the play is gone."""
+    working_pitch_diameter: float
+    """Working pitch diameter (mm): Diameters of the circles that roll on each other."""
+    min_backlash: float
+    """Min backlash (mm): The least backlash that the tolerances leave."""
+    max_backlash: float
+    """Max backlash (mm): The greatest backlash that the tolerances leave."""
+    min_angular_backlash: list[float | None]
+    """Min angular backlash (°): The least backlash, as an angle of each gear."""
+    max_angular_backlash: list[float | None]
+    """Max angular backlash (°): The greatest backlash, as an angle of each gear."""
+    center_distance_tolerance: float
+    """Center distance tolerance (mm): Plus or minus tolerance of the centre distance."""
+    backlash_change: float
+    """Backlash change (mm): What the centre distance's tolerance does to the backlash."""
+    tip_clearance: list[float]
+    """Tip clearance (mm): From each part's tips to the other's roots."""
+    contact_length: float
+    """Contact length (mm): Length of the path of contact."""
+    active_root_diameter: list[float | None]
+    """Active root diameter (mm): The lowest point on each gear that its mate touches."""
+    specific_sliding: list[float | None]
+    """Specific sliding: Sliding over rolling speed, at each gear's active root."""
+    mounting_distance: float
+    """Mounting distance (mm): From the apex to each bevel's back, or from the axis to a rack's."""
+    travel_per_turn: float
+    """Travel per turn (mm): How far the rack moves in one turn of the pinion."""
+    rack_addendum: float
+    """Rack addendum (mm): Height of the rack's tips above its pitch line."""
+    transverse_pitch: float
+    """Transverse pitch (mm): From one tooth to the next, along the rack."""
+
+class _RackAndPinionInspection(_Figures): ...
+
+class RackAndPinion(_RackAndPinion, GearSet):
+    """A pinion on a rack. With `length`, a single `teeth` is the pinion's.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        system (normal, transverse): Plane in which module, pressure angle and shift are given.  [default:
+            normal]
+        face_width (mm): Width of the teeth.  [default: 10 modules; once, or for each part]
+        helix_angle (degrees): Helix angle on the reference cylinder.  [default: 0]
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        herringbone: Two halves of opposite hand; hand is that of the lower.
+        groove (mm): Width of the groove between a herringbone's halves.  [default: 0]
+        teeth: Number of teeth; for a rack, in place of length.  [required; once, or for each part]
+        length (mm): Length of the rack, in place of its teeth.
+        pitch_height (mm): Height of the rack's pitch line above its back.  [default: dedendum plus 3 modules]
+
+    Teeth:
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        profile_shift: Coefficient; positive moves the teeth away from the axis.  [default: 0; once, or for each
+            part]
+        profile: Basic rack: a library name or a file.  [default: iso53-a]
+        addendum: Addendum in modules.  [default: the profile's; once, or for each part]
+        dedendum: Dedendum in modules.  [default: the profile's; once, or for each part]
+        root_radius: Radius of the cutter's tip in modules.  [default: the profile's, or what fits; once, or for
+            each part]
+        tip_diameter (mm): Diameter over the tips.  [default: from the addendum; once, or for each part]
+
+    Cutter:
+        cutter: Hob, rack cutter or pinion cutter: a library name or a file.  [default: one that cuts the
+            profile; once, or for each part]
+        cutter_teeth: Cut with a standard pinion cutter of this many teeth.  [once, or for each part]
+        cutter_profile_shift: Profile shift of that pinion cutter.  [default: 0; once, or for each part]
+
+    Modifications:
+        semitopping (mm): Radial height of the tip chamfer.  [default: 0; once, or for each part]
+        semitopping_angle (degrees): Pressure angle of the cutter's ramp.  [default: pressure angle plus 25;
+            once, or for each part]
+        tip_relief (mm): Depth of the tip relief, normal to the flank.  [default: 0; once, or for each part]
+        tip_relief_height (mm): Radial height of the tip relief.  [default: 0.4 modules; once, or for each part]
+        crowning (mm): Depth of the lead crowning at each end, normal to the flank.  [default: 0; once, or for
+            each part]
+        end_relief (mm): Depth of the relief at each end, normal to the flank.  [default: 0; once, or for each
+            part]
+        end_relief_length (mm): Length of each end relief.  [default: a tenth of the face; once, or for each
+            part]
+
+    Tolerances:
+        backlash (mm): Circumferential play; a set's parts share it equally.  [default: 0]
+        allowance: Tooth thickness class (e25, 7e), or limits in mm (-0.05/-0.1).  [once, or for each part]
+        quality: Accuracy grade: ISO 1328-1, or JIS B 1704 on bevels.  [once, or for each part]
+        quality_edition (1995, 2013): Edition of ISO 1328-1.  [default: 1995]
+        backlash_grade: Grade for which to give the backlash that JIS B 1703 recommends.
+        center_distance_tolerance (mm): Plus or minus tolerance of the centre distance.  [default: from quality]
+        pin_diameter (mm): Measuring pin, ball or wire.  [default: the nearest standard size; once, or for each
+            part]
+        span_teeth: Teeth to span.  [default: for contact at mid-height; once, or for each part]
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0; once, or for each part]
+        bore (mm): Diameter of the bore; across the flats of a hexagon.  [default: 0; once, or for each part]
+        bore_shape (round, hex): Shape of the bore.  [default: round; once, or for each part]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0; once, or for each
+            part]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0; once, or for each
+            part]
+        keyway: Cut a DIN 6885 / JIS B 1301 keyway.  [once, or for each part]
+        keyway_width (mm): Width of the keyway.  [default: the standard's; once, or for each part]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's; once, or for each
+            part]
+        hub_diameter (mm): Diameter of the hub.  [default: 0; once, or for each part]
+        hub_length (mm): How far the hub stands out.  [default: 0; once, or for each part]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0; once, or for each
+            part]
+        set_screws: Number of set-screw holes.  [default: 1; once, or for each part]
+        web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0; once, or for each part]
+        web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter; once, or
+            for each part]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0; once, or for each part]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits; once, or for each part]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway; once, or for each part]
+        hole_spacing (mm): Distance between a rack's holes.  [default: length over holes]
+    """
+    face_width: _Held[float] | None
+    length: float | None
+    pitch_height: float | None
+    profile_shift: _Held[float] | None
+    addendum: _Held[float] | None
+    dedendum: _Held[float] | None
+    root_radius: _Held[float] | None
+    tip_diameter: _Held[float] | None
+    cutter: _Held[Any] | None
+    cutter_teeth: _Held[int] | None
+    cutter_profile_shift: _Held[float]
+    semitopping: _Held[float]
+    semitopping_angle: _Held[float] | None
+    tip_relief: _Held[float]
+    tip_relief_height: _Held[float] | None
+    crowning: _Held[float]
+    end_relief: _Held[float]
+    end_relief_length: _Held[float] | None
+    allowance: _Held[str] | None
+    quality: _Held[int] | None
+    pin_diameter: _Held[float] | None
+    span_teeth: _Held[int] | None
+    chamfer: _Held[float]
+    bore: _Held[float]
+    bore_shape: _Held[str]
+    bore_flat: _Held[float]
+    bore_oversize: _Held[float]
+    keyway: _Held[bool]
+    keyway_width: _Held[float] | None
+    keyway_depth: _Held[float] | None
+    hub_diameter: _Held[float]
+    hub_length: _Held[float]
+    set_screw_diameter: _Held[float]
+    set_screws: _Held[int] | None
+    web_thickness: _Held[float]
+    web_diameter: _Held[float] | None
+    holes: _Held[int]
+    hole_diameter: _Held[float] | None
+    hole_circle_diameter: _Held[float] | None
+    hole_spacing: float | None
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        system: Literal["normal", "transverse"] | None = ...,
+        face_width: _Each[_Length] | None = ...,
+        helix_angle: _Angle | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        herringbone: bool | None = ...,
+        groove: _Length | None = ...,
+        teeth: _Each[int],
+        length: _Length | None = ...,
+        pitch_height: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: _Each[float] | None = ...,
+        profile: _File | None = ...,
+        addendum: _Each[float] | None = ...,
+        dedendum: _Each[float] | None = ...,
+        root_radius: _Each[float] | None = ...,
+        tip_diameter: _Each[_Length] | None = ...,
+        cutter: _Each[_File] | None = ...,
+        cutter_teeth: _Each[int] | None = ...,
+        cutter_profile_shift: _Each[float] | None = ...,
+        semitopping: _Each[_Length] | None = ...,
+        semitopping_angle: _Each[_Angle] | None = ...,
+        tip_relief: _Each[_Length] | None = ...,
+        tip_relief_height: _Each[_Length] | None = ...,
+        crowning: _Each[_Length] | None = ...,
+        end_relief: _Each[_Length] | None = ...,
+        end_relief_length: _Each[_Length] | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Each[_Allowance] | None = ...,
+        quality: _Each[int] | None = ...,
+        quality_edition: Literal["1995", "2013", 1995, 2013] | None = ...,
+        backlash_grade: int | None = ...,
+        center_distance_tolerance: _Length | None = ...,
+        pin_diameter: _Each[_Length] | None = ...,
+        span_teeth: _Each[int] | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        web_thickness: _Each[_Length] | None = ...,
+        web_diameter: _Each[_Length] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+        hole_spacing: _Length | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        system: Literal["normal", "transverse"] | None = ...,
+        face_width: _Each[_Length] | None = ...,
+        helix_angle: _Angle | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        herringbone: bool | None = ...,
+        groove: _Length | None = ...,
+        teeth: _Each[int] = ...,
+        length: _Length | None = ...,
+        pitch_height: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: _Each[float] | None = ...,
+        profile: _File | None = ...,
+        addendum: _Each[float] | None = ...,
+        dedendum: _Each[float] | None = ...,
+        root_radius: _Each[float] | None = ...,
+        tip_diameter: _Each[_Length] | None = ...,
+        cutter: _Each[_File] | None = ...,
+        cutter_teeth: _Each[int] | None = ...,
+        cutter_profile_shift: _Each[float] | None = ...,
+        semitopping: _Each[_Length] | None = ...,
+        semitopping_angle: _Each[_Angle] | None = ...,
+        tip_relief: _Each[_Length] | None = ...,
+        tip_relief_height: _Each[_Length] | None = ...,
+        crowning: _Each[_Length] | None = ...,
+        end_relief: _Each[_Length] | None = ...,
+        end_relief_length: _Each[_Length] | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Each[_Allowance] | None = ...,
+        quality: _Each[int] | None = ...,
+        quality_edition: Literal["1995", "2013", 1995, 2013] | None = ...,
+        backlash_grade: int | None = ...,
+        center_distance_tolerance: _Length | None = ...,
+        pin_diameter: _Each[_Length] | None = ...,
+        span_teeth: _Each[int] | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        web_thickness: _Each[_Length] | None = ...,
+        web_diameter: _Each[_Length] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+        hole_spacing: _Length | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _RackAndPinionDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _RackAndPinionInspection: ...  # type: ignore[override]
+    @property
+    def parts(self) -> tuple[SpurGear | HelicalGear, Rack]: ...
+
+class _CrossedPairDimensions(_Figures):
+    center_distance: float
+    """Center distance (mm): Distance between the axes, or from the axis to a rack's back."""
+    ratio: float
+    """Ratio: Turns of the first part for one of the second, or of a carrier."""
+    working_pressure_angle: float
+    """Working pressure angle (°): Pressure angle at the pitch point."""
+    contact_ratio: float
+    """Contact ratio: Mean number of tooth pairs in contact, in one section."""
+    overlap_ratio: float
+    """Overlap ratio: What the slant of the teeth adds to the contact ratio."""
+    backlash: float
+    """Backlash (mm): Play along the second part's working pitch circle."""
+    total_contact_ratio: float
+    """Total contact ratio: Contact ratio plus overlap ratio."""
+    normal_backlash: float
+    """Normal backlash (mm): The gap between the idle flanks."""
+    angular_backlash: list[float]
+    """Angular backlash (°): How far each gear turns while the other is held."""
+    radial_backlash: float
+    """Radial backlash (mm): How far the axes could close before the play is gone."""
+    working_pitch_diameter: list[float]
+    """Working pitch diameter (mm): Diameters of the circles that roll on each other."""
+    min_backlash: float
+    """Min backlash (mm): The least backlash that the tolerances leave."""
+    max_backlash: float
+    """Max backlash (mm): The greatest backlash that the tolerances leave."""
+    min_angular_backlash: list[float | None]
+    """Min angular backlash (°): The least backlash, as an angle of each gear."""
+    max_angular_backlash: list[float | None]
+    """Max angular backlash (°): The greatest backlash, as an angle of each gear."""
+    center_distance_tolerance: float
+    """Center distance tolerance (mm): Plus or minus tolerance of the centre distance."""
+    backlash_change: float
+    """Backlash change (mm): What the centre distance's tolerance does to the backlash."""
+    recommended_min_backlash: float
+    """Recommended min backlash (mm): The least backlash that JIS recommends for the grade."""
+    recommended_max_backlash: float
+    """Recommended max backlash (mm): The most backlash that JIS recommends for the grade."""
+    center_distance_modification: float
+    """Center distance modification: Modules by which the axes lie off their unshifted distance."""
+    profile_shift_sum: float
+    """Profile shift sum: Sum of the two profile shifts."""
+    shaft_angle: float
+    """Shaft angle (°): Angle between the axes."""
+    circumferential_backlash: list[float]
+    """Circumferential backlash (mm): Play along each part's own pitch circle."""
+    normal_working_pressure_angle: float
+    """Normal working pressure angle (°): Working pressure angle square to the teeth."""
+    transverse_working_pressure_angle: list[float]
+    """Transverse working pressure angle (°): Of the mesh, square to each gear's axis."""
+    working_helix_angle: list[float]
+    """Working helix angle (°): Helix angle on each working pitch cylinder."""
+
+class _CrossedPairInspection(_Figures): ...
+
+class CrossedPair(_CrossedPair, GearSet):
+    """Two helical gears whose axes cross. Helix angles that are left out follow from `shaft_angle`.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        system (normal, transverse): Plane in which module, pressure angle and shift are given.  [default:
+            normal]
+        teeth: Number of teeth.  [required; once, or for each part]
+        face_width (mm): Width of the teeth.  [default: 10 modules; once, or for each part]
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        center_distance (mm): Distance between the axes; solves the profile shifts.  [default: from the shifts]
+        helix_angle (degrees): Helix angle on the reference cylinder.  [default: from shaft_angle; once, or for
+            each part]
+        shaft_angle (degrees): Angle between the two axes.  [default: from the helix angles, or 90]
+
+    Teeth:
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        profile_shift: Coefficient; positive moves the teeth away from the axis.  [default: 0; once, or for each
+            part]
+        profile: Basic rack: a library name or a file.  [default: iso53-a]
+        addendum: Addendum in modules.  [default: the profile's; once, or for each part]
+        dedendum: Dedendum in modules.  [default: the profile's; once, or for each part]
+        root_radius: Radius of the cutter's tip in modules.  [default: the profile's, or what fits; once, or for
+            each part]
+        tip_diameter (mm): Diameter over the tips.  [default: from the addendum; once, or for each part]
+
+    Cutter:
+        cutter: Hob, rack cutter or pinion cutter: a library name or a file.  [default: one that cuts the
+            profile; once, or for each part]
+        cutter_teeth: Cut with a standard pinion cutter of this many teeth.  [once, or for each part]
+        cutter_profile_shift: Profile shift of that pinion cutter.  [default: 0; once, or for each part]
+
+    Modifications:
+        semitopping (mm): Radial height of the tip chamfer.  [default: 0; once, or for each part]
+        semitopping_angle (degrees): Pressure angle of the cutter's ramp.  [default: pressure angle plus 25;
+            once, or for each part]
+        tip_relief (mm): Depth of the tip relief, normal to the flank.  [default: 0; once, or for each part]
+        tip_relief_height (mm): Radial height of the tip relief.  [default: 0.4 modules; once, or for each part]
+        crowning (mm): Depth of the lead crowning at each end, normal to the flank.  [default: 0; once, or for
+            each part]
+        end_relief (mm): Depth of the relief at each end, normal to the flank.  [default: 0; once, or for each
+            part]
+        end_relief_length (mm): Length of each end relief.  [default: a tenth of the face; once, or for each
+            part]
+
+    Tolerances:
+        backlash (mm): Circumferential play; a set's parts share it equally.  [default: 0]
+        allowance: Tooth thickness class (e25, 7e), or limits in mm (-0.05/-0.1).  [once, or for each part]
+        quality: Accuracy grade: ISO 1328-1, or JIS B 1704 on bevels.  [once, or for each part]
+        quality_edition (1995, 2013): Edition of ISO 1328-1.  [default: 1995]
+        backlash_grade: Grade for which to give the backlash that JIS B 1703 recommends.
+        center_distance_tolerance (mm): Plus or minus tolerance of the centre distance.  [default: from quality]
+        pin_diameter (mm): Measuring pin, ball or wire.  [default: the nearest standard size; once, or for each
+            part]
+        span_teeth: Teeth to span.  [default: for contact at mid-height; once, or for each part]
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0; once, or for each part]
+        bore (mm): Diameter of the bore; across the flats of a hexagon.  [default: 0; once, or for each part]
+        bore_shape (round, hex): Shape of the bore.  [default: round; once, or for each part]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0; once, or for each
+            part]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0; once, or for each
+            part]
+        keyway: Cut a DIN 6885 / JIS B 1301 keyway.  [once, or for each part]
+        keyway_width (mm): Width of the keyway.  [default: the standard's; once, or for each part]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's; once, or for each
+            part]
+        hub_diameter (mm): Diameter of the hub.  [default: 0; once, or for each part]
+        hub_length (mm): How far the hub stands out.  [default: 0; once, or for each part]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0; once, or for each
+            part]
+        set_screws: Number of set-screw holes.  [default: 1; once, or for each part]
+        web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0; once, or for each part]
+        web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter; once, or
+            for each part]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0; once, or for each part]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits; once, or for each part]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway; once, or for each part]
+    """
+    teeth: _Held[int]
+    face_width: _Held[float] | None
+    profile_shift: _Held[float] | None
+    addendum: _Held[float] | None
+    dedendum: _Held[float] | None
+    root_radius: _Held[float] | None
+    tip_diameter: _Held[float] | None
+    cutter: _Held[Any] | None
+    cutter_teeth: _Held[int] | None
+    cutter_profile_shift: _Held[float]
+    semitopping: _Held[float]
+    semitopping_angle: _Held[float] | None
+    tip_relief: _Held[float]
+    tip_relief_height: _Held[float] | None
+    crowning: _Held[float]
+    end_relief: _Held[float]
+    end_relief_length: _Held[float] | None
+    allowance: _Held[str] | None
+    quality: _Held[int] | None
+    pin_diameter: _Held[float] | None
+    span_teeth: _Held[int] | None
+    chamfer: _Held[float]
+    bore: _Held[float]
+    bore_shape: _Held[str]
+    bore_flat: _Held[float]
+    bore_oversize: _Held[float]
+    keyway: _Held[bool]
+    keyway_width: _Held[float] | None
+    keyway_depth: _Held[float] | None
+    hub_diameter: _Held[float]
+    hub_length: _Held[float]
+    set_screw_diameter: _Held[float]
+    set_screws: _Held[int] | None
+    web_thickness: _Held[float]
+    web_diameter: _Held[float] | None
+    holes: _Held[int]
+    hole_diameter: _Held[float] | None
+    hole_circle_diameter: _Held[float] | None
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        system: Literal["normal", "transverse"] | None = ...,
+        teeth: _Each[int],
+        face_width: _Each[_Length] | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        center_distance: _Length | None = ...,
+        helix_angle: _Each[_Angle] | None = ...,
+        shaft_angle: _Angle | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: _Each[float] | None = ...,
+        profile: _File | None = ...,
+        addendum: _Each[float] | None = ...,
+        dedendum: _Each[float] | None = ...,
+        root_radius: _Each[float] | None = ...,
+        tip_diameter: _Each[_Length] | None = ...,
+        cutter: _Each[_File] | None = ...,
+        cutter_teeth: _Each[int] | None = ...,
+        cutter_profile_shift: _Each[float] | None = ...,
+        semitopping: _Each[_Length] | None = ...,
+        semitopping_angle: _Each[_Angle] | None = ...,
+        tip_relief: _Each[_Length] | None = ...,
+        tip_relief_height: _Each[_Length] | None = ...,
+        crowning: _Each[_Length] | None = ...,
+        end_relief: _Each[_Length] | None = ...,
+        end_relief_length: _Each[_Length] | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Each[_Allowance] | None = ...,
+        quality: _Each[int] | None = ...,
+        quality_edition: Literal["1995", "2013", 1995, 2013] | None = ...,
+        backlash_grade: int | None = ...,
+        center_distance_tolerance: _Length | None = ...,
+        pin_diameter: _Each[_Length] | None = ...,
+        span_teeth: _Each[int] | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        web_thickness: _Each[_Length] | None = ...,
+        web_diameter: _Each[_Length] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        system: Literal["normal", "transverse"] | None = ...,
+        teeth: _Each[int] = ...,
+        face_width: _Each[_Length] | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        center_distance: _Length | None = ...,
+        helix_angle: _Each[_Angle] | None = ...,
+        shaft_angle: _Angle | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: _Each[float] | None = ...,
+        profile: _File | None = ...,
+        addendum: _Each[float] | None = ...,
+        dedendum: _Each[float] | None = ...,
+        root_radius: _Each[float] | None = ...,
+        tip_diameter: _Each[_Length] | None = ...,
+        cutter: _Each[_File] | None = ...,
+        cutter_teeth: _Each[int] | None = ...,
+        cutter_profile_shift: _Each[float] | None = ...,
+        semitopping: _Each[_Length] | None = ...,
+        semitopping_angle: _Each[_Angle] | None = ...,
+        tip_relief: _Each[_Length] | None = ...,
+        tip_relief_height: _Each[_Length] | None = ...,
+        crowning: _Each[_Length] | None = ...,
+        end_relief: _Each[_Length] | None = ...,
+        end_relief_length: _Each[_Length] | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Each[_Allowance] | None = ...,
+        quality: _Each[int] | None = ...,
+        quality_edition: Literal["1995", "2013", 1995, 2013] | None = ...,
+        backlash_grade: int | None = ...,
+        center_distance_tolerance: _Length | None = ...,
+        pin_diameter: _Each[_Length] | None = ...,
+        span_teeth: _Each[int] | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        web_thickness: _Each[_Length] | None = ...,
+        web_diameter: _Each[_Length] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _CrossedPairDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _CrossedPairInspection: ...  # type: ignore[override]
+    @property
+    def parts(self) -> tuple[SpurGear | HelicalGear, SpurGear | HelicalGear]: ...
+
+class _BevelPairDimensions(_Figures):
+    shaft_angle: float
+    """Shaft angle (°): Angle between the axes."""
+    ratio: float
+    """Ratio: Turns of the first part for one of the second, or of a carrier."""
+    working_pressure_angle: float
+    """Working pressure angle (°): Pressure angle at the pitch point."""
+    contact_ratio: float
+    """Contact ratio: Mean number of tooth pairs in contact, in one section."""
+    overlap_ratio: float
+    """Overlap ratio: What the slant of the teeth adds to the contact ratio."""
+    backlash: float
+    """Backlash (mm): Play along the second part's working pitch circle."""
+    total_contact_ratio: float
+    """Total contact ratio: Contact ratio plus overlap ratio."""
+    mounting_distance: list[float]
+    """Mounting distance (mm): From the apex to each bevel's back, or from the axis to a rack's."""
+    tip_clearance: list[float]
+    """Tip clearance (mm): From each part's tips to the other's roots."""
+    normal_backlash: float
+    """Normal backlash (mm): The gap between the idle flanks."""
+    angular_backlash: list[float]
+    """Angular backlash (°): How far each gear turns while the other is held."""
+    recommended_min_backlash: float
+    """Recommended min backlash (mm): The least backlash that JIS recommends for the grade."""
+    recommended_max_backlash: float
+    """Recommended max backlash (mm): The most backlash that JIS recommends for the grade."""
+    cone_distance: float
+    """Cone distance (mm): From the apex to the outer pitch circle."""
+    axial_backlash: list[float]
+    """Axial backlash (mm): How far each gear could move in before the play is gone."""
+
+class _BevelPairInspection(_Figures): ...
+
+class BevelPair(_BevelPair, GearSet):
+    """Straight, spiral or zerol bevel gears with a common apex.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        teeth: Number of teeth.  [required; once, or for each part]
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        shaft_angle (degrees): Angle between the two axes.  [default: 90]
+        face_width (mm): Length of the teeth along the pitch cone.  [default: 0.3 of the cone distance, at most
+            10 modules]
+        spiral_angle (degrees): Spiral angle at mid-face.  [default: 0]
+        zerol: Curved teeth with no spiral angle at mid-face.
+
+    Teeth:
+        proportions (gleason, standard): System of tooth heights.  [default: gleason]
+        profile_shift: Coefficient; a pair's wheel gets the opposite of its pinion's.  [default: Gleason's, or 0;
+            once, or for each part]
+        thickness_shift: Modules added to the tooth thickness; in a pair, taken from the wheel's.  [default: 0]
+        thickness_factor: Gleason's K, read from its chart: modules of thickness moved to the pinion.  [default:
+            0]
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        addendum: Addendum in modules.  [default: the profile's]
+        dedendum: Dedendum in modules.  [default: the profile's]
+        root_radius: Radius of the cutter's tip in modules.  [default: the profile's, or what fits; once, or for
+            each part]
+
+    Cutter:
+        cutter_diameter (mm): Diameter of the arc that curved teeth follow.  [default: twice the mean cone
+            distance]
+
+    Modifications:
+        crowning (mm): Depth of the lead crowning at each end, normal to the flank.  [default: 0; once, or for
+            each part]
+
+    Tolerances:
+        backlash (mm): Circumferential play; a set's parts share it equally.  [default: 0]
+        quality: Accuracy grade: ISO 1328-1, or JIS B 1704 on bevels.  [once, or for each part]
+
+    Body:
+        name: Name of the part in exported files.
+        mounting_distance (mm): From the apex to the face on which the gear stands.  [default: from the blank and
+            hub; once, or for each part]
+        bore (mm): Diameter of the bore; across the flats of a hexagon.  [default: 0; once, or for each part]
+        bore_shape (round, hex): Shape of the bore.  [default: round; once, or for each part]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0; once, or for each
+            part]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0; once, or for each
+            part]
+        keyway: Cut a DIN 6885 / JIS B 1301 keyway.  [once, or for each part]
+        keyway_width (mm): Width of the keyway.  [default: the standard's; once, or for each part]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's; once, or for each
+            part]
+        hub_diameter (mm): Diameter of the hub.  [default: 0; once, or for each part]
+        hub_length (mm): How far the hub stands out.  [default: 0; once, or for each part]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0; once, or for each
+            part]
+        set_screws: Number of set-screw holes.  [default: 1; once, or for each part]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0; once, or for each part]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits; once, or for each part]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway; once, or for each part]
+    """
+    teeth: _Held[int]
+    profile_shift: _Held[float] | None
+    root_radius: _Held[float] | None
+    crowning: _Held[float]
+    quality: _Held[int] | None
+    mounting_distance: _Held[float] | None
+    bore: _Held[float]
+    bore_shape: _Held[str]
+    bore_flat: _Held[float]
+    bore_oversize: _Held[float]
+    keyway: _Held[bool]
+    keyway_width: _Held[float] | None
+    keyway_depth: _Held[float] | None
+    hub_diameter: _Held[float]
+    hub_length: _Held[float]
+    set_screw_diameter: _Held[float]
+    set_screws: _Held[int] | None
+    holes: _Held[int]
+    hole_diameter: _Held[float] | None
+    hole_circle_diameter: _Held[float] | None
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: _Each[int],
+        hand: Literal["right", "left"] | None = ...,
+        shaft_angle: _Angle | None = ...,
+        face_width: _Length | None = ...,
+        spiral_angle: _Angle | None = ...,
+        zerol: bool | None = ...,
+        proportions: Literal["gleason", "standard"] | None = ...,
+        profile_shift: _Each[float] | None = ...,
+        thickness_shift: float | None = ...,
+        thickness_factor: float | None = ...,
+        pressure_angle: _Angle | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: _Each[float] | None = ...,
+        cutter_diameter: _Length | None = ...,
+        crowning: _Each[_Length] | None = ...,
+        backlash: _Length | None = ...,
+        quality: _Each[int] | None = ...,
+        name: str | None = ...,
+        mounting_distance: _Each[_Length] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: _Each[int] = ...,
+        hand: Literal["right", "left"] | None = ...,
+        shaft_angle: _Angle | None = ...,
+        face_width: _Length | None = ...,
+        spiral_angle: _Angle | None = ...,
+        zerol: bool | None = ...,
+        proportions: Literal["gleason", "standard"] | None = ...,
+        profile_shift: _Each[float] | None = ...,
+        thickness_shift: float | None = ...,
+        thickness_factor: float | None = ...,
+        pressure_angle: _Angle | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: _Each[float] | None = ...,
+        cutter_diameter: _Length | None = ...,
+        crowning: _Each[_Length] | None = ...,
+        backlash: _Length | None = ...,
+        quality: _Each[int] | None = ...,
+        name: str | None = ...,
+        mounting_distance: _Each[_Length] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _BevelPairDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _BevelPairInspection: ...  # type: ignore[override]
+    @property
+    def parts(self) -> tuple[BevelGear, BevelGear]: ...
+
+class _WormPairDimensions(_Figures):
+    center_distance: float
+    """Center distance (mm): Distance between the axes, or from the axis to a rack's back."""
+    shaft_angle: float
+    """Shaft angle (°): Angle between the axes."""
+    ratio: float
+    """Ratio: Turns of the first part for one of the second, or of a carrier."""
+    working_pressure_angle: float
+    """Working pressure angle (°): Pressure angle at the pitch point."""
+    contact_ratio: float
+    """Contact ratio: Mean number of tooth pairs in contact, in one section."""
+    overlap_ratio: None
+    """Overlap ratio: What the slant of the teeth adds to the contact ratio."""
+    backlash: float
+    """Backlash (mm): Play along the second part's working pitch circle."""
+    tip_clearance: list[float]
+    """Tip clearance (mm): From each part's tips to the other's roots."""
+    normal_backlash: float
+    """Normal backlash (mm): The gap between the idle flanks."""
+    angular_backlash: list[float]
+    """Angular backlash (°): How far each gear turns while the other is held."""
+    circumferential_backlash: list[float]
+    """Circumferential backlash (mm): Play along each part's own pitch circle."""
+    radial_backlash: float
+    """Radial backlash (mm): How far the axes could close before the play is gone."""
+    lead_angle: float
+    """Lead angle (°): Slope of the worm's thread on its reference cylinder."""
+    crowning_factor: float
+    """Crowning factor: Factor k of worm crowning."""
+    crowned_axial_pitch: float
+    """Crowned axial pitch (mm): Axial pitch of the worm that would crown by itself."""
+    crowned_axial_module: float
+    """Crowned axial module (mm): Axial module of the worm that would crown by itself."""
+    crowned_axial_pressure_angle: float
+    """Crowned axial pressure angle (°): Of the worm that would crown by itself."""
+    crowned_normal_pressure_angle: float
+    """Crowned normal pressure angle (°): Of the worm that would crown by itself."""
+    crowned_lead_angle: float
+    """Crowned lead angle (°): Lead angle of the worm that would crown by itself."""
+    crowned_lead: float
+    """Crowned lead (mm): Lead of the worm that would crown by itself."""
+    speed_rpm: float
+    """Speed (rpm): Speed of the worm, for the friction."""
+    sliding_speed_m_s: float
+    """Sliding speed (m/s): How fast the flanks slide."""
+    friction: float | None
+    """Friction: Coefficient of friction."""
+    efficiency: float | None
+    """Efficiency: Of the mesh alone, with the worm driving."""
+    reverse_efficiency: float | None
+    """Reverse efficiency: Efficiency with the wheel driving; 0 if it cannot."""
+    self_locking: bool | None
+    """Self locking: Whether friction should keep the wheel from driving."""
+    self_locking_note: str
+    """Self locking note: What the verdict on self-locking assumes."""
+
+class _WormPairInspection(_Figures): ...
+
+class WormPair(_WormPair, GearSet):
+    """A worm and its throated wheel on square axes; `teeth` is the wheel's.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        teeth: Number of teeth.  [required]
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        center_distance (mm): Distance between the axes; solves the profile shifts.  [default: from the shifts]
+        system (axial, normal): Plane in which the module is given.  [default: axial]
+        starts: Number of the worm's threads.  [default: 1]
+        worm_diameter (mm): Reference diameter of the worm.  [default: 10 modules]
+        diameter_factor: Worm diameter over axial module, in place of worm_diameter.
+        lead_angle (degrees): Lead angle, in place of worm_diameter.
+        length (mm): Threaded length of the worm.  [default: 4.5 pitches, and 0.02 a wheel tooth]
+        face_width (mm): Width of the wheel.  [default: the effective width plus 1.5 modules]
+
+    Teeth:
+        form (ZA, ZN, ZI, ZK): Flank form of the worm.  [default: ZA]
+        throat_radius (mm): Radius of the throat's arc.  [default: centre distance less half the throat diameter]
+        throat_diameter (mm): Wheel's diameter in the throat.  [default: from the addendum]
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        profile_shift: Coefficient; positive moves the teeth away from the axis.  [default: 0]
+        profile: Basic rack: a library name or a file.  [default: iso53-a]
+        addendum: Addendum in modules.  [default: the profile's]
+        dedendum: Dedendum in modules.  [default: the profile's]
+        root_radius: Radius of the cutter's tip in modules.  [default: the profile's, or what fits]
+        tip_diameter (mm): Diameter over the tips.  [default: from the addendum; once, or for each part]
+
+    Cutter:
+        grinder_diameter (mm): Outside diameter of the milling or grinding wheel that makes a ZK flank.
+            [default: 50 modules]
+        hob_diameter (mm): Reference diameter of an oversize hob, which crowns the wheel.  [default: the worm's]
+
+    Modifications:
+        crowning (mm): Depth of the wheel's crowning; chooses hob_diameter, and gives the worm-side figures.
+            [default: 0]
+        crowning_factor: Factor k of worm crowning.  [default: from the axial pressure angle]
+
+    Tolerances:
+        backlash (mm): Circumferential play; a set's parts share it equally.  [default: 0]
+        pin_diameter (mm): Measuring pin, ball or wire.  [default: the nearest standard size]
+
+    Operation:
+        speed: Speed of the worm in rpm, for the friction.  [default: 1500]
+        friction: Coefficient of friction.  [default: from the sliding speed]
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0; once, or for each part]
+        bore (mm): Diameter of the bore; across the flats of a hexagon.  [default: 0; once, or for each part]
+        bore_shape (round, hex): Shape of the bore.  [default: round; once, or for each part]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0; once, or for each
+            part]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0; once, or for each
+            part]
+        keyway: Cut a DIN 6885 / JIS B 1301 keyway.  [once, or for each part]
+        keyway_width (mm): Width of the keyway.  [default: the standard's; once, or for each part]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's; once, or for each
+            part]
+        hub_diameter (mm): Diameter of the hub.  [default: 0; once, or for each part]
+        hub_length (mm): How far the hub stands out.  [default: 0; once, or for each part]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0; once, or for each
+            part]
+        set_screws: Number of set-screw holes.  [default: 1; once, or for each part]
+        web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0; once, or for each part]
+        web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter; once, or
+            for each part]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0; once, or for each part]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits; once, or for each part]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway; once, or for each part]
+        shaft_diameter (mm): Diameter of the worm's plain shaft ends.  [default: 0]
+        shaft_length (mm): Length of each shaft end.  [default: 0]
+    """
+    tip_diameter: _Held[float] | None
+    chamfer: _Held[float]
+    bore: _Held[float]
+    bore_shape: _Held[str]
+    bore_flat: _Held[float]
+    bore_oversize: _Held[float]
+    keyway: _Held[bool]
+    keyway_width: _Held[float] | None
+    keyway_depth: _Held[float] | None
+    hub_diameter: _Held[float]
+    hub_length: _Held[float]
+    set_screw_diameter: _Held[float]
+    set_screws: _Held[int] | None
+    web_thickness: _Held[float]
+    web_diameter: _Held[float] | None
+    holes: _Held[int]
+    hole_diameter: _Held[float] | None
+    hole_circle_diameter: _Held[float] | None
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: int,
+        hand: Literal["right", "left"] | None = ...,
+        center_distance: _Length | None = ...,
+        system: Literal["axial", "normal"] | None = ...,
+        starts: int | None = ...,
+        worm_diameter: _Length | None = ...,
+        diameter_factor: float | None = ...,
+        lead_angle: _Angle | None = ...,
+        length: _Length | None = ...,
+        face_width: _Length | None = ...,
+        form: Literal["ZA", "ZN", "ZI", "ZK"] | None = ...,
+        throat_radius: _Length | None = ...,
+        throat_diameter: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: float | None = ...,
+        profile: _File | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        tip_diameter: _Each[_Length] | None = ...,
+        grinder_diameter: _Length | None = ...,
+        hob_diameter: _Length | None = ...,
+        crowning: _Length | None = ...,
+        crowning_factor: float | None = ...,
+        backlash: _Length | None = ...,
+        pin_diameter: _Length | None = ...,
+        speed: float | None = ...,
+        friction: float | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        web_thickness: _Each[_Length] | None = ...,
+        web_diameter: _Each[_Length] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+        shaft_diameter: _Length | None = ...,
+        shaft_length: _Length | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: int = ...,
+        hand: Literal["right", "left"] | None = ...,
+        center_distance: _Length | None = ...,
+        system: Literal["axial", "normal"] | None = ...,
+        starts: int | None = ...,
+        worm_diameter: _Length | None = ...,
+        diameter_factor: float | None = ...,
+        lead_angle: _Angle | None = ...,
+        length: _Length | None = ...,
+        face_width: _Length | None = ...,
+        form: Literal["ZA", "ZN", "ZI", "ZK"] | None = ...,
+        throat_radius: _Length | None = ...,
+        throat_diameter: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: float | None = ...,
+        profile: _File | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        tip_diameter: _Each[_Length] | None = ...,
+        grinder_diameter: _Length | None = ...,
+        hob_diameter: _Length | None = ...,
+        crowning: _Length | None = ...,
+        crowning_factor: float | None = ...,
+        backlash: _Length | None = ...,
+        pin_diameter: _Length | None = ...,
+        speed: float | None = ...,
+        friction: float | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        web_thickness: _Each[_Length] | None = ...,
+        web_diameter: _Each[_Length] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+        shaft_diameter: _Length | None = ...,
+        shaft_length: _Length | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _WormPairDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _WormPairInspection: ...  # type: ignore[override]
+    @property
+    def parts(self) -> tuple[Worm, WormWheel]: ...
+
+class _PlanetarySetDimensions(_Figures):
+    center_distance: float
+    """Center distance (mm): Distance between the axes, or from the axis to a rack's back."""
+    ratio: float
+    """Ratio: Turns of the first part for one of the second, or of a carrier."""
+    working_pressure_angle: float
+    """Working pressure angle (°): Pressure angle at the pitch point."""
+    contact_ratio: float
+    """Contact ratio: Mean number of tooth pairs in contact, in one section."""
+    overlap_ratio: float
+    """Overlap ratio: What the slant of the teeth adds to the contact ratio."""
+    backlash: float
+    """Backlash (mm): Play along the second part's working pitch circle."""
+    planets: int
+    """Planets: Number of planets."""
+    ratio_ring_held: float
+    """Ratio ring held: Turns of the sun for one of the carrier."""
+    ratio_sun_held: float
+    """Ratio sun held: Turns of the ring for one of the carrier."""
+    ratio_carrier_held: float
+    """Ratio carrier held: Turns of the sun for one of the ring; negative, as they are opposed."""
+    planet_gap: float | None
+    """Planet gap (mm): Between the tips of neighbouring planets."""
+    sun_working_pressure_angle: float
+    """Sun working pressure angle (°): Pressure angle at the pitch point."""
+    sun_contact_ratio: float
+    """Sun contact ratio: Mean number of tooth pairs in contact, in one section."""
+    sun_overlap_ratio: float
+    """Sun overlap ratio: What the slant of the teeth adds to the contact ratio."""
+    sun_backlash: float
+    """Sun backlash (mm): Play along the second part's working pitch circle."""
+    sun_total_contact_ratio: float
+    """Sun total contact ratio: Contact ratio plus overlap ratio."""
+    sun_normal_backlash: float
+    """Sun normal backlash (mm): The gap between the idle flanks."""
+    sun_angular_backlash: list[float]
+    """Sun angular backlash (°): How far each gear turns while the other is held."""
+    sun_radial_backlash: float
+    """Sun radial backlash (mm): How far the axes could close before the play is gone."""
+    sun_working_pitch_diameter: list[float]
+    """Sun working pitch diameter (mm): Diameters of the circles that roll on each other."""
+    sun_min_backlash: float
+    """Sun min backlash (mm): The least backlash that the tolerances leave."""
+    sun_max_backlash: float
+    """Sun max backlash (mm): The greatest backlash that the tolerances leave."""
+    sun_min_angular_backlash: list[float | None]
+    """Sun min angular backlash (°): The least backlash, as an angle of each gear."""
+    sun_max_angular_backlash: list[float | None]
+    """Sun max angular backlash (°): The greatest backlash, as an angle of each gear."""
+    sun_center_distance_tolerance: float
+    """Sun center distance tolerance (mm): Plus or minus tolerance of the centre distance."""
+    sun_backlash_change: float
+    """Sun backlash change (mm): What the centre distance's tolerance does to the backlash."""
+    sun_tip_clearance: list[float]
+    """Sun tip clearance (mm): From each part's tips to the other's roots."""
+    sun_contact_length: float
+    """Sun contact length (mm): Length of the path of contact."""
+    sun_active_root_diameter: list[float | None]
+    """Sun active root diameter (mm): The lowest point on each gear that its mate touches."""
+    sun_specific_sliding: list[float | None]
+    """Sun specific sliding: Sliding over rolling speed, at each gear's active root."""
+    sun_recommended_min_backlash: float
+    """Sun recommended min backlash (mm): The least backlash that JIS recommends for the grade."""
+    sun_recommended_max_backlash: float
+    """Sun recommended max backlash (mm): The most backlash that JIS recommends for the grade."""
+    sun_center_distance_modification: float
+    """Sun center distance modification: Modules by which the axes lie off their unshifted distance."""
+    sun_profile_shift_sum: float
+    """Sun profile shift sum: Sum of the two profile shifts."""
+    ring_working_pressure_angle: float
+    """Ring working pressure angle (°): Pressure angle at the pitch point."""
+    ring_contact_ratio: float
+    """Ring contact ratio: Mean number of tooth pairs in contact, in one section."""
+    ring_overlap_ratio: float
+    """Ring overlap ratio: What the slant of the teeth adds to the contact ratio."""
+    ring_backlash: float
+    """Ring backlash (mm): Play along the second part's working pitch circle."""
+    ring_total_contact_ratio: float
+    """Ring total contact ratio: Contact ratio plus overlap ratio."""
+    ring_normal_backlash: float
+    """Ring normal backlash (mm): The gap between the idle flanks."""
+    ring_angular_backlash: list[float]
+    """Ring angular backlash (°): How far each gear turns while the other is held."""
+    ring_radial_backlash: float
+    """Ring radial backlash (mm): How far the axes could close before the play is gone."""
+    ring_working_pitch_diameter: list[float]
+    """Ring working pitch diameter (mm): Diameters of the circles that roll on each other."""
+    ring_min_backlash: float
+    """Ring min backlash (mm): The least backlash that the tolerances leave."""
+    ring_max_backlash: float
+    """Ring max backlash (mm): The greatest backlash that the tolerances leave."""
+    ring_min_angular_backlash: list[float | None]
+    """Ring min angular backlash (°): The least backlash, as an angle of each gear."""
+    ring_max_angular_backlash: list[float | None]
+    """Ring max angular backlash (°): The greatest backlash, as an angle of each gear."""
+    ring_center_distance_tolerance: float
+    """Ring center distance tolerance (mm): Plus or minus tolerance of the centre distance."""
+    ring_backlash_change: float
+    """Ring backlash change (mm): What the centre distance's tolerance does to the backlash."""
+    ring_tip_clearance: list[float]
+    """Ring tip clearance (mm): From each part's tips to the other's roots."""
+    ring_contact_length: float
+    """Ring contact length (mm): Length of the path of contact."""
+    ring_active_root_diameter: list[float | None]
+    """Ring active root diameter (mm): The lowest point on each gear that its mate touches."""
+    ring_specific_sliding: list[float | None]
+    """Ring specific sliding: Sliding over rolling speed, at each gear's active root."""
+    ring_recommended_min_backlash: float
+    """Ring recommended min backlash (mm): The least backlash that JIS recommends for the grade."""
+    ring_recommended_max_backlash: float
+    """Ring recommended max backlash (mm): The most backlash that JIS recommends for the grade."""
+    ring_center_distance_modification: float
+    """Ring center distance modification: Modules by which the axes lie off their unshifted distance."""
+    ring_profile_shift_difference: float
+    """Ring profile shift difference: The ring's profile shift less the pinion's."""
+    ring_involute_interference: bool
+    """Ring involute interference: The ring's tips reach below the pinion's involute."""
+    ring_trochoid_interference: bool
+    """Ring trochoid interference: The tips meet as they leave the mesh."""
+    ring_trimming_interference: bool
+    """Ring trimming interference: The tips meet if the pinion is moved in radially."""
+
+class _PlanetarySetInspection(_Figures):
+    sun_axis_in_plane_tolerance_um: float
+    """Sun axis in plane tolerance (µm): Of the axes' slope toward each other, over the face."""
+    sun_axis_skew_tolerance_um: float
+    """Sun axis skew tolerance (µm): Of the axes' slope out of one plane, over the face."""
+    ring_axis_in_plane_tolerance_um: float
+    """Ring axis in plane tolerance (µm): Of the axes' slope toward each other, over the face."""
+    ring_axis_skew_tolerance_um: float
+    """Ring axis skew tolerance (µm): Of the axes' slope out of one plane, over the face."""
+
+class PlanetarySet(_PlanetarySet, GearSet):
+    """A sun, evenly spaced planets and a ring; `teeth` is sun, planet, ring.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        system (normal, transverse): Plane in which module, pressure angle and shift are given.  [default:
+            normal]
+        teeth: Number of teeth.  [required; once, or for each part]
+        face_width (mm): Width of the teeth.  [default: 10 modules; once, or for each part]
+        helix_angle (degrees): Helix angle on the reference cylinder.  [default: 0]
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        herringbone: Two halves of opposite hand; hand is that of the lower.
+        groove (mm): Width of the groove between a herringbone's halves.  [default: 0]
+        center_distance (mm): Distance between the axes; solves the profile shifts.  [default: from the shifts]
+        planets: Number of planets, evenly spaced.  [default: 3]
+
+    Teeth:
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        profile_shift: Coefficient; positive moves the teeth away from the axis.  [default: 0; once, or for each
+            part]
+        profile: Basic rack: a library name or a file.  [default: iso53-a]
+        addendum: Addendum in modules.  [default: the profile's; once, or for each part]
+        dedendum: Dedendum in modules.  [default: the profile's; once, or for each part]
+        root_radius: Radius of the cutter's tip in modules.  [default: the profile's, or what fits; once, or for
+            each part]
+        tip_diameter (mm): Diameter over the tips.  [default: from the addendum; once, or for each part]
+
+    Cutter:
+        cutter: Hob, rack cutter or pinion cutter: a library name or a file.  [default: one that cuts the
+            profile; once, or for each part]
+        cutter_teeth: Cut with a standard pinion cutter of this many teeth.  [once, or for each part]
+        cutter_profile_shift: Profile shift of that pinion cutter.  [default: 0; once, or for each part]
+
+    Modifications:
+        semitopping (mm): Radial height of the tip chamfer.  [default: 0; once, or for each part]
+        semitopping_angle (degrees): Pressure angle of the cutter's ramp.  [default: pressure angle plus 25;
+            once, or for each part]
+        tip_relief (mm): Depth of the tip relief, normal to the flank.  [default: 0; once, or for each part]
+        tip_relief_height (mm): Radial height of the tip relief.  [default: 0.4 modules; once, or for each part]
+        crowning (mm): Depth of the lead crowning at each end, normal to the flank.  [default: 0; once, or for
+            each part]
+        end_relief (mm): Depth of the relief at each end, normal to the flank.  [default: 0; once, or for each
+            part]
+        end_relief_length (mm): Length of each end relief.  [default: a tenth of the face; once, or for each
+            part]
+
+    Tolerances:
+        backlash (mm): Circumferential play; a set's parts share it equally.  [default: 0]
+        allowance: Tooth thickness class (e25, 7e), or limits in mm (-0.05/-0.1).  [once, or for each part]
+        quality: Accuracy grade: ISO 1328-1, or JIS B 1704 on bevels.  [once, or for each part]
+        quality_edition (1995, 2013): Edition of ISO 1328-1.  [default: 1995]
+        backlash_grade: Grade for which to give the backlash that JIS B 1703 recommends.
+        center_distance_tolerance (mm): Plus or minus tolerance of the centre distance.  [default: from quality]
+        pin_diameter (mm): Measuring pin, ball or wire.  [default: the nearest standard size; once, or for each
+            part]
+        span_teeth: Teeth to span.  [default: for contact at mid-height; once, or for each part]
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0; once, or for each part]
+        bore (mm): Diameter of the bore; across the flats of a hexagon.  [default: 0; once, or for each part]
+        bore_shape (round, hex): Shape of the bore.  [default: round; once, or for each part]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0; once, or for each
+            part]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0; once, or for each
+            part]
+        keyway: Cut a DIN 6885 / JIS B 1301 keyway.  [once, or for each part]
+        keyway_width (mm): Width of the keyway.  [default: the standard's; once, or for each part]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's; once, or for each
+            part]
+        hub_diameter (mm): Diameter of the hub.  [default: 0; once, or for each part]
+        hub_length (mm): How far the hub stands out.  [default: 0; once, or for each part]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0; once, or for each
+            part]
+        set_screws: Number of set-screw holes.  [default: 1; once, or for each part]
+        web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0; once, or for each part]
+        web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter; once, or
+            for each part]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0; once, or for each part]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits; once, or for each part]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway; once, or for each part]
+        outer_diameter (mm): Outside diameter of a ring.  [default: 6 modules over the root diameter]
+    """
+    teeth: _Held[int]
+    face_width: _Held[float] | None
+    profile_shift: _Held[float] | None
+    addendum: _Held[float] | None
+    dedendum: _Held[float] | None
+    root_radius: _Held[float] | None
+    tip_diameter: _Held[float] | None
+    cutter: _Held[Any] | None
+    cutter_teeth: _Held[int] | None
+    cutter_profile_shift: _Held[float]
+    semitopping: _Held[float]
+    semitopping_angle: _Held[float] | None
+    tip_relief: _Held[float]
+    tip_relief_height: _Held[float] | None
+    crowning: _Held[float]
+    end_relief: _Held[float]
+    end_relief_length: _Held[float] | None
+    allowance: _Held[str] | None
+    quality: _Held[int] | None
+    pin_diameter: _Held[float] | None
+    span_teeth: _Held[int] | None
+    chamfer: _Held[float]
+    bore: _Held[float]
+    bore_shape: _Held[str]
+    bore_flat: _Held[float]
+    bore_oversize: _Held[float]
+    keyway: _Held[bool]
+    keyway_width: _Held[float] | None
+    keyway_depth: _Held[float] | None
+    hub_diameter: _Held[float]
+    hub_length: _Held[float]
+    set_screw_diameter: _Held[float]
+    set_screws: _Held[int] | None
+    web_thickness: _Held[float]
+    web_diameter: _Held[float] | None
+    holes: _Held[int]
+    hole_diameter: _Held[float] | None
+    hole_circle_diameter: _Held[float] | None
+    outer_diameter: float | None
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        system: Literal["normal", "transverse"] | None = ...,
+        teeth: _Each[int],
+        face_width: _Each[_Length] | None = ...,
+        helix_angle: _Angle | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        herringbone: bool | None = ...,
+        groove: _Length | None = ...,
+        center_distance: _Length | None = ...,
+        planets: int | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: _Each[float] | None = ...,
+        profile: _File | None = ...,
+        addendum: _Each[float] | None = ...,
+        dedendum: _Each[float] | None = ...,
+        root_radius: _Each[float] | None = ...,
+        tip_diameter: _Each[_Length] | None = ...,
+        cutter: _Each[_File] | None = ...,
+        cutter_teeth: _Each[int] | None = ...,
+        cutter_profile_shift: _Each[float] | None = ...,
+        semitopping: _Each[_Length] | None = ...,
+        semitopping_angle: _Each[_Angle] | None = ...,
+        tip_relief: _Each[_Length] | None = ...,
+        tip_relief_height: _Each[_Length] | None = ...,
+        crowning: _Each[_Length] | None = ...,
+        end_relief: _Each[_Length] | None = ...,
+        end_relief_length: _Each[_Length] | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Each[_Allowance] | None = ...,
+        quality: _Each[int] | None = ...,
+        quality_edition: Literal["1995", "2013", 1995, 2013] | None = ...,
+        backlash_grade: int | None = ...,
+        center_distance_tolerance: _Length | None = ...,
+        pin_diameter: _Each[_Length] | None = ...,
+        span_teeth: _Each[int] | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        web_thickness: _Each[_Length] | None = ...,
+        web_diameter: _Each[_Length] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+        outer_diameter: _Length | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        system: Literal["normal", "transverse"] | None = ...,
+        teeth: _Each[int] = ...,
+        face_width: _Each[_Length] | None = ...,
+        helix_angle: _Angle | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        herringbone: bool | None = ...,
+        groove: _Length | None = ...,
+        center_distance: _Length | None = ...,
+        planets: int | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: _Each[float] | None = ...,
+        profile: _File | None = ...,
+        addendum: _Each[float] | None = ...,
+        dedendum: _Each[float] | None = ...,
+        root_radius: _Each[float] | None = ...,
+        tip_diameter: _Each[_Length] | None = ...,
+        cutter: _Each[_File] | None = ...,
+        cutter_teeth: _Each[int] | None = ...,
+        cutter_profile_shift: _Each[float] | None = ...,
+        semitopping: _Each[_Length] | None = ...,
+        semitopping_angle: _Each[_Angle] | None = ...,
+        tip_relief: _Each[_Length] | None = ...,
+        tip_relief_height: _Each[_Length] | None = ...,
+        crowning: _Each[_Length] | None = ...,
+        end_relief: _Each[_Length] | None = ...,
+        end_relief_length: _Each[_Length] | None = ...,
+        backlash: _Length | None = ...,
+        allowance: _Each[_Allowance] | None = ...,
+        quality: _Each[int] | None = ...,
+        quality_edition: Literal["1995", "2013", 1995, 2013] | None = ...,
+        backlash_grade: int | None = ...,
+        center_distance_tolerance: _Length | None = ...,
+        pin_diameter: _Each[_Length] | None = ...,
+        span_teeth: _Each[int] | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        web_thickness: _Each[_Length] | None = ...,
+        web_diameter: _Each[_Length] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+        outer_diameter: _Length | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _PlanetarySetDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _PlanetarySetInspection: ...  # type: ignore[override]
+    @property
+    def parts(self) -> tuple[SpurGear | HelicalGear | InternalGear, ...]: ...
