@@ -1,6 +1,6 @@
 """How one gear stands and moves beside another, and the rigid motions that put it there."""
 
-from dataclasses import dataclass
+from dataclasses import dataclass, fields
 from math import cos, pi, sin
 
 import numpy as np
@@ -22,6 +22,10 @@ class Engagement:
     backlash: float
     bearing: float = 0.0  # the direction from the first's +X in which the second counts as standing
     back_bearing: float = 0.0  # and that of the first, seen from the second
+
+    def bare(self) -> "Engagement":
+        """Without a family's working geometry, which holds curves that cannot be pickled."""
+        return Engagement(**{each.name: getattr(self, each.name) for each in fields(Engagement)})
 
     def reversed(self) -> "Engagement":
         """The same mesh, with the second gear driving."""

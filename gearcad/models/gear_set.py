@@ -28,7 +28,7 @@ Members = Mapping[str, tuple[type[Gear], ...]]
 class GearSet(Product):
     """Gears in mesh. An input that can differ between parts takes one value for all, or one each.
 
-    A kind is declared with `made_of`, and supplies `_gears` beside what every product does.
+    Beside what every product supplies, a kind has `_members` and `_gears`, and is decorated `with_members_inputs`.
     """
 
     _members: ClassVar[Members]

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
-from typing import Annotated, Any, ClassVar, Generic, TypeVar
+from typing import Annotated, Any, Generic, TypeVar
 
 from pydantic import create_model
 
@@ -10,15 +10,16 @@ from gearcad.errors import GearError, fault
 from gearcad.inputs.documented import summary_of
 from gearcad.inputs.model import Each, Model, inputs_of
 from gearcad.models.gear import Gear
-from gearcad.models.gear_set import GearSet, Members, members_of
+from gearcad.models.gear_set import GearSet, members_of
 
 _Set = TypeVar("_Set", bound=GearSet)
 _Inputs = TypeVar("_Inputs", bound=Model, covariant=True)
 _Gear = TypeVar("_Gear", bound=Gear)
+_EACH: Any = Each  # to make types with at run time
 
 
-def made_of(
-    members: Members, shared: tuple[str, ...] = (), settled: tuple[str, ...] = ()
+def with_members_inputs(
+    shared: tuple[str, ...] = (), settled: tuple[str, ...] = ()
 ) -> Callable[[type[_Set]], type[_Set]]:
     """Gives a set every input of its members that it does not have already, as one value for all or one for each.
 
@@ -28,22 +29,13 @@ def made_of(
 
     def completed(model: type[_Set]) -> type[_Set]:
         taken: dict[str, Any] = {}
-        each: Any = Each
-        for gear in (gear for classes in members.values() for gear in classes):
+        for gear in (gear for classes in members_of(model).values() for gear in classes):
             for name, field in inputs_of(gear).items():
                 if name not in (*model.model_fields, *settled, *taken):
-                    declared: Any = Annotated[gear.model_fields[name].annotation, field.input]
-                    taken[name] = (
-                        declared if name in shared else each[declared],
-                        ... if field.required else field.default,
-                    )
+                    one: Any = Annotated[gear.model_fields[name].annotation, field.input]
+                    taken[name] = one if name in shared else _EACH[one], ... if field.required else field.default
         return create_model(
-            model.__name__,
-            __base__=model,
-            __module__=model.__module__,
-            __doc__=summary_of(model),
-            _members=(ClassVar[Members], members),
-            **taken,
+            model.__name__, __base__=model, __module__=model.__module__, __doc__=summary_of(model), **taken
         )
 
     return completed

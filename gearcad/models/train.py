@@ -39,7 +39,7 @@ def _stage(index: int, driver: Gear, driven: Gear) -> _Stage:
         if meshing and second.kind in meshing.mates:
             mesh: Engagement = found(meshing.engage)(geometry_of(first), geometry_of(second))
             report: Report = found(meshing.report)(mesh)
-            return _Stage(index, mesh.reversed() if backward else mesh, tuple(report.warnings))
+            return _Stage(index, mesh.reversed() if backward else mesh.bare(), tuple(report.warnings))
     raise GearError(f"A {driver.kind} gear cannot mesh with a {driven.kind} gear. Choose a mate of its family.")
 
 
@@ -141,8 +141,8 @@ class Train:
         return name or (gear.name if gear.name and gear.name not in taken else f"{gear.kind}-{len(self._layout) + 1}")
 
     def _with(self, part: Placed, *stages: _Stage) -> "Train":
-        longer = copy(self)
-        vars(longer).update(_layout=(*self._layout, part), _stages=(*self._stages, *stages))
+        longer: Train = copy(self)
+        longer._layout, longer._stages = (*self._layout, part), (*self._stages, *stages)
         return longer
 
     def _repr_html_(self) -> str:

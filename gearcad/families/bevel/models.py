@@ -10,8 +10,8 @@ from gearcad.families.bevel.meshing import BevelMesh, engage
 from gearcad.families.bevel.report import describe_gear, describe_mesh
 from gearcad.meshing.layout import Pair
 from gearcad.models.gear import Gear
-from gearcad.models.gear_set import GearSet
-from gearcad.models.members import Dealer, made_of, other_hand
+from gearcad.models.gear_set import GearSet, Members
+from gearcad.models.members import Dealer, other_hand, with_members_inputs
 from gearcad.models.product import geometry_of
 from gearcad.precision import ROUNDING
 from gearcad.record import Report
@@ -30,11 +30,12 @@ class BevelGear(Gear, BevelInputs):
         return describe_gear(self, self._geometry)
 
 
-@made_of({"pinion": (BevelGear,), "wheel": (BevelGear,)}, settled=("mate_teeth",))
+@with_members_inputs(settled=("mate_teeth",))
 class BevelPair(GearSet, Bevelled):
     """Straight, spiral or zerol bevel gears with a common apex."""
 
     kind: ClassVar[str] = "bevel-pair"
+    _members: ClassVar[Members] = {"pinion": (BevelGear,), "wheel": (BevelGear,)}
 
     @cached_property
     def _gears(self) -> tuple[BevelGear, ...]:

@@ -17,8 +17,8 @@ from gearcad.families.cylindrical.reports.sets import describe_pair, describe_pl
 from gearcad.inputs import fields
 from gearcad.inputs.model import Each
 from gearcad.meshing.layout import Pair
-from gearcad.models.gear_set import GearSet
-from gearcad.models.members import made_of
+from gearcad.models.gear_set import GearSet, Members
+from gearcad.models.members import with_members_inputs
 from gearcad.models.product import geometry_of
 from gearcad.record import Report
 
@@ -50,33 +50,36 @@ class _ParallelPair(_InvoluteSet):
         return self._with_parts(describe_pair(self._geometry.mesh, self.center_distance_tolerance))
 
 
-@made_of({"pinion": _EXTERNAL, "wheel": _EXTERNAL}, settled=_FINISH)
+@with_members_inputs(settled=_FINISH)
 class GearPair(_ParallelPair, RoundInputs):
     """Two external gears on parallel axes: straight, helical or herringbone."""
 
     kind: ClassVar[str] = "pair"
+    _members: ClassVar[Members] = {"pinion": _EXTERNAL, "wheel": _EXTERNAL}
 
     @cached_property
     def _cleared(self) -> Cleared[Round]:
         return round_pair(InvoluteDealer(self), side=1)
 
 
-@made_of({"pinion": _EXTERNAL, "ring": (InternalGear,)}, shared=("outer_diameter",), settled=_FINISH)
+@with_members_inputs(shared=("outer_diameter",), settled=_FINISH)
 class InternalPair(_ParallelPair, RoundInputs):
     """A pinion in a ring."""
 
     kind: ClassVar[str] = "internal-pair"
+    _members: ClassVar[Members] = {"pinion": _EXTERNAL, "ring": (InternalGear,)}
 
     @cached_property
     def _cleared(self) -> Cleared[Round]:
         return round_pair(InvoluteDealer(self), side=-1)
 
 
-@made_of({"pinion": _EXTERNAL, "rack": (Rack,)}, shared=("length", "pitch_height", "hole_spacing"), settled=_FINISH)
+@with_members_inputs(shared=("length", "pitch_height", "hole_spacing"), settled=_FINISH)
 class RackAndPinion(_ParallelPair, ParallelInputs):
     """A pinion on a rack. With `length`, a single `teeth` is the pinion's."""
 
     kind: ClassVar[str] = "rack-pinion"
+    _members: ClassVar[Members] = {"pinion": _EXTERNAL, "rack": (Rack,)}
 
     teeth: Each[fields.RackTeeth]
 
@@ -85,11 +88,12 @@ class RackAndPinion(_ParallelPair, ParallelInputs):
         return rack_and_pinion(InvoluteDealer(self))
 
 
-@made_of({"pinion": _EXTERNAL, "wheel": _EXTERNAL}, settled=(*_FINISH, "herringbone", "groove"))
+@with_members_inputs(settled=(*_FINISH, "herringbone", "groove"))
 class CrossedPair(_InvoluteSet, CrossedInputs):
     """Two helical gears whose axes cross. Helix angles that are left out follow from `shaft_angle`."""
 
     kind: ClassVar[str] = "crossed-pair"
+    _members: ClassVar[Members] = {"pinion": _EXTERNAL, "wheel": _EXTERNAL}
 
     @cached_property
     def _cleared(self) -> Cleared[Round]:
@@ -104,11 +108,12 @@ class CrossedPair(_InvoluteSet, CrossedInputs):
         return self._with_parts(describe_pair(self._geometry.mesh, self.center_distance_tolerance))
 
 
-@made_of({"sun": _EXTERNAL, "planet": _EXTERNAL, "ring": (InternalGear,)}, shared=("outer_diameter",), settled=_FINISH)
+@with_members_inputs(shared=("outer_diameter",), settled=_FINISH)
 class PlanetarySet(_InvoluteSet, PlanetaryInputs):
     """A sun, evenly spaced planets and a ring; `teeth` is sun, planet, ring."""
 
     kind: ClassVar[str] = "planetary"
+    _members: ClassVar[Members] = {"sun": _EXTERNAL, "planet": _EXTERNAL, "ring": (InternalGear,)}
 
     @cached_property
     def _cleared(self) -> Cleared[Round]:

@@ -13,8 +13,8 @@ from gearcad.families.worm.wheel import WheelGeometry, wheel
 from gearcad.families.worm.worm import WormGeometry, worm
 from gearcad.geometry.proportions import module_of, proportions_of
 from gearcad.models.gear import Gear
-from gearcad.models.gear_set import GearSet
-from gearcad.models.members import Dealer, made_of
+from gearcad.models.gear_set import GearSet, Members
+from gearcad.models.members import Dealer, with_members_inputs
 from gearcad.models.product import geometry_of
 from gearcad.record import Report, rounded
 
@@ -45,11 +45,12 @@ class WormWheel(Gear, WheelInputs):
         return describe_wheel(self, self._geometry)
 
 
-@made_of({"worm": (Worm,), "wheel": (WormWheel,)})
+@with_members_inputs()
 class WormPair(GearSet, PairInputs):
     """A worm and its throated wheel on square axes; `teeth` is the wheel's."""
 
     kind: ClassVar[str] = "worm-pair"
+    _members: ClassVar[Members] = {"worm": (Worm,), "wheel": (WormWheel,)}
 
     @cached_property
     def _gears(self) -> tuple[Worm, WormWheel]:

@@ -74,10 +74,7 @@ def _draw_round(page: Page, box: Box, part: Part, views: TurnedViews) -> tuple[s
         page.region([origin + scale * loop], grey=1.0)
     page.line([origin + scale * start - 2, origin + scale * end + 2], CHAIN)
     for side in (1j, -1j):
-        low, high = (
-            origin + scale * (point.real + side * point.imag)
-            for point in sorted(views.pitch_line, key=lambda p: p.real)
-        )
+        low, high = (origin + scale * (point.real + side * point.imag) for point in np.sort(views.pitch_line))
         page.line([low - 1.5 * np.sign(high - low), high + 1.5 * np.sign(high - low)], CHAIN)
     for index, size in enumerate(diameters, 1):
         near = np.abs(np.abs(points.imag) - size / 2) < NEAR * diameter

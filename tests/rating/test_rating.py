@@ -6,7 +6,7 @@ import gearcad
 from gearcad.inputs.model import inputs_of
 from gearcad.rating.inputs import RatingInputs
 from gearcad.standards.gear_materials import MATERIALS, TREATMENTS
-from tests.design.helpers import BEVEL, KGF, SPUR, WORM, check_of, codes, factor, refused
+from tests.rating.helpers import BEVEL, KGF, SPUR, WORM, check_of, codes, factor, refused
 
 STEEL = {"speed": 1500, "material": "SCM415"}
 WORM_METALS = {"material": ("SCM415", "CAC702"), "sliding_speed_factor": 0.5, "rotational_speed_factor": 0.6}

@@ -6,8 +6,8 @@ import gearcad
 from gearcad.families.bevel import form_factor as bevel
 from gearcad.families.cylindrical.rating import form_factor as cylindrical
 from gearcad.models.product import geometry_of
-from tests.design.helpers import BEVEL, SPUR, factor, printed
 from tests.published import example
+from tests.rating.helpers import BEVEL, SPUR, factor, printed
 
 
 def form_factor(gear):

@@ -4,7 +4,7 @@ import subprocess
 import pytest
 
 import gearcad
-from tests.design.helpers import SPUR
+from tests.rating.helpers import SPUR
 
 LOAD = ("--power", 1.5, "--speed", 1500, "--material", "SCM415")
 

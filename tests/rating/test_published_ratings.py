@@ -5,8 +5,8 @@ from math import sqrt
 import pytest
 
 import gearcad
-from tests.design.helpers import BEVEL, KGF, SPUR, WORM, check_of, factor, printed
 from tests.published import example, examples
+from tests.rating.helpers import BEVEL, KGF, SPUR, WORM, check_of, factor, printed
 
 # The examples' material and service, from which the tables give the printed factors.
 CARBURIZED = {"speed": 1500, "material": "SCM415", "core_hardness": 270, "surface_hardness": 620, "case_depth": 0.4}

@@ -6,8 +6,8 @@ from math import atan, cos, degrees, pi, radians, sin, tan
 import pytest
 
 import gearcad
-from tests.design.helpers import codes
 from tests.published import examples, table
+from tests.rating.helpers import codes
 
 
 def spur_readings(module, teeth, angle, shift=0.0):
