@@ -23,7 +23,7 @@ class Bevel(Method[BevelMesh]):
         teeth = self.teeth = self.gears[side].teeth
         self.module, self.helix_angle, alpha = teeth.module, teeth.spiral_angle, teeth.pressure_angle
         self.form_figure = "10.9 (unchecked)" if teeth.spiral_angle else "10.8"
-        # Sizes as the record has them. Gears of one material tie on the surface, and the last digit names the loser.
+        # Figures as the record has them: like gears tie on the surface, and the last digit decides which governs.
         self.taper = mesh.diameters[side] / rounded(teeth.diameter)
         self.speed = mesh.speed / self.taper  # the tables go by the outer pitch circle
         self.center_distance = sum(mesh.diameters) / 2
@@ -32,7 +32,7 @@ class Bevel(Method[BevelMesh]):
         base_helix = atan(tan(self.helix_angle) * cos(alpha))
         self.curvature_radius = reduced * sin(alpha) / (2 * cos(base_helix))
         self.contact_area = teeth.width * reduced
-        self.contact_ratio, self.overlap_ratio = mesh.geometry.contact_ratio, mesh.geometry.overlap_ratio
+        self.contact_ratio, self.overlap_ratio = rounded([mesh.geometry.contact_ratio, mesh.geometry.overlap_ratio])
         self.zone = formula(sqrt(2 * cos(base_helix) / (sin(alpha) * cos(alpha))), "eq. 10.44")
 
     def form_factor(self) -> float:
