@@ -149,10 +149,14 @@ KINDS: dict[str, Kind] = {
 # fmt: on
 
 
+def _spelt(name: str) -> str:
+    return name.strip().lower().replace("_", "-").replace(" ", "-")
+
+
 def model_of(kind: object) -> "type[Product]":
     if kind is None:
         raise fault("kind", f"is missing. Choose from: {', '.join(KINDS)}.")
-    name = kind.strip().lower().replace("_", "-").replace(" ", "-") if isinstance(kind, str) else shown(kind)
+    name = _spelt(kind) if isinstance(kind, str) else shown(kind)
     if name not in KINDS:
         raise fault("kind", f"cannot be {shown(kind)}. {suggestion(name, KINDS)}")
     return KINDS[name].model
@@ -166,7 +170,12 @@ def set_kinds() -> dict[str, SetKind]:
     return {name: kind for name, kind in KINDS.items() if isinstance(kind, SetKind)}
 
 
+def kind_in(record: Mapping[str, Any]) -> Kind | None:
+    """The row of a record's kind; None for a kind from a later release."""
+    return KINDS.get(_spelt(record["spec"]["kind"]))
+
+
 def figures_in(record: Mapping[str, Any]) -> Catalogue:
-    """The declarations of a record's figures. A kind from a later release has none."""
-    kind = KINDS.get(record["spec"]["kind"])
+    """The declarations of a record's figures."""
+    kind = kind_in(record)
     return kind.figures if kind else Catalogue()

@@ -8,7 +8,7 @@ from gearcad.errors import GearError
 from gearcad.formats.document import Instance
 from gearcad.formats.options import ExportOptions, mesh_tolerance
 from gearcad.inputs.model import Model
-from gearcad.kinds import KINDS, found, set_kinds
+from gearcad.kinds import found, kind_in, set_kinds
 from gearcad.meshing.layout import SetGeometry, piece_name
 from gearcad.meshing.roll_check import RollCheck, roll
 from gearcad.models.gear import Gear, part_of
@@ -109,7 +109,7 @@ def members_of(model: type[Model]) -> Members:
 
 def parts_by_member(record: Mapping[str, Any]) -> dict[str, Mapping[str, Any]]:
     """The records of a set's distinct parts. One that is no piece of a known member stands under its own name."""
-    kind, parts = KINDS.get(record["spec"]["kind"]), record.get("parts", ())
+    kind, parts = kind_in(record), record.get("parts", ())
     members = members_of(kind.model) if kind else {}
     owners = {piece_name(member, number): member for member in members for number in range(1, len(parts) + 1)}
     return {owners.get(name := str(part.get("name")), name): part for part in parts}

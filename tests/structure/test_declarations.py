@@ -58,9 +58,11 @@ def test_an_undeclared_figure_is_a_fault(monkeypatch):
 
 def test_a_stored_figure_that_is_unknown_gets_no_unit(run):
     record = gearcad.SpurGear(module=1, teeth=20).record()
-    record["dimensions"]["torque"] = 5.0
+    record["dimensions"]["torque"], record["spec"]["kind"] = 5.0, " Spur"
     Path("later.json").write_text(json.dumps(record))
-    assert re.search(r"\n  Torque +5\n", run("info", "later.json").stdout)
+    table = run("info", "later.json").stdout
+    assert re.search(r"\n  Torque +5\n", table)
+    assert re.search(r"\n  Tip diameter \(mm\) +22\n", table)
 
 
 @pytest.mark.parametrize("kind", set_kinds())
