@@ -5,6 +5,7 @@ from typing import get_args
 
 from gearcad.figures.declaration import Group
 from gearcad.kinds import KINDS, gear_kinds, set_kinds
+from gearcad.rating.figures import ROWS, SUMMARY
 
 _MARK = "<!-- Written by make_figures.py from here on. -->\n"
 
@@ -36,6 +37,17 @@ def updated(page: str) -> str:
         lines += [
             f"{row} {_kinds(names)} |" for row, names in sorted(rows.items(), key=lambda item: item[0].split("`")[1])
         ]
+    lines += [
+        "",
+        "## Rating",
+        "",
+        "In the result of [`rate`](rating.md).",
+        "",
+        "| Figure | Unit | Meaning |",
+        "|---|---|---|",
+    ]
+    for place, figures in {"": SUMMARY, **{f"{name}[…].": columns for name, columns in ROWS.items()}}.items():
+        lines += [f"| `{place}{figure.name}` | {figure.unit} | {figure.help} |" for figure in figures.values()]
     return page.partition(_MARK)[0] + _MARK + "\n".join(lines) + "\n"
 
 

@@ -4,7 +4,7 @@ A row names its parts as "module:name" within `gearcad.families`. They are impor
 starts at once. A row has no defaults for them: what a kind lacks, it says with None.
 """
 
-from collections.abc import Mapping
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
@@ -54,6 +54,7 @@ class Kind:
     example: str  # options of a command
     home: str  # the public class
     catalogue: str  # of its figures
+    normal_module: Callable[[Mapping[str, Any]], bool]  # whether, with these inputs, `module` is the normal one
     camera: Camera = Camera()
 
     @property
@@ -81,6 +82,18 @@ class SetKind(Kind):
     loads: str | None  # its `LoadModel`
 
 
+def _unless_transverse(inputs: Mapping[str, Any]) -> bool:
+    return inputs.get("system", "normal") == "normal"
+
+
+def _if_normal(inputs: Mapping[str, Any]) -> bool:
+    return inputs.get("system") == "normal"
+
+
+def _unless_spiral(inputs: Mapping[str, Any]) -> bool:
+    return not inputs.get("spiral_angle")
+
+
 # fmt: off
 _INVOLUTE = Meshing(
     ("spur", "helical", "internal", "rack"), "cylindrical.meshing.engaging:engage", "cylindrical.reports.mesh:describe")
@@ -91,60 +104,62 @@ KINDS: dict[str, Kind] = {
     "spur": GearKind(
         summary="A spur gear.", example="-m 2 -z 20 -b 10 --bore 8",
         home="cylindrical.gears:SpurGear", catalogue="cylindrical.figures:EXTERNAL",
-        meshing=_INVOLUTE, drawing=_CYLINDER, generation=_CUTTING),
+        meshing=_INVOLUTE, drawing=_CYLINDER, generation=_CUTTING, normal_module=_unless_transverse),
     "helical": GearKind(
         summary="A helical or herringbone gear.", example="-m 2 -z 30 --helix-angle 20 -b 20 --bore 10",
         home="cylindrical.gears:HelicalGear", catalogue="cylindrical.figures:EXTERNAL",
-        meshing=_INVOLUTE, drawing=_CYLINDER, generation=_CUTTING),
+        meshing=_INVOLUTE, drawing=_CYLINDER, generation=_CUTTING, normal_module=_unless_transverse),
     "internal": GearKind(
         summary="A ring with internal teeth.", example="-m 2 -z 60 -b 10",
         home="cylindrical.gears:InternalGear", catalogue="cylindrical.figures:RING",
-        meshing=None, drawing=_CYLINDER, generation=_CUTTING),
+        meshing=None, drawing=_CYLINDER, generation=_CUTTING, normal_module=_unless_transverse),
     "rack": GearKind(
         summary="A straight, helical or herringbone rack.", example="-m 2 -z 20 -b 10",
         home="cylindrical.gears:Rack", catalogue="cylindrical.figures:RACK", camera=Camera(_Y_UP, -38, 30),
-        meshing=None, drawing="cylindrical.drawing:of_rack", generation=None),
+        meshing=None, drawing="cylindrical.drawing:of_rack", generation=None, normal_module=_unless_transverse),
     "bevel": GearKind(
         summary="A straight, spiral or zerol bevel gear.",
         example="-m 3 -z 20 --mate-teeth 40 --spiral-angle 35 --bore 12",
         home="bevel.models:BevelGear", catalogue="bevel.figures:GEAR", camera=Camera(_Z_UP, -25, 38),
         meshing=Meshing(("bevel",), "bevel.meshing:engage", "bevel.report:describe_mesh"),
-        drawing="bevel.drawing:of_gear", generation=None),
+        drawing="bevel.drawing:of_gear", generation=None, normal_module=_unless_spiral),
     "worm": GearKind(
         summary="A worm.", example="-m 2 --worm-diameter 31 --length 40 --bore 12",
         home="worm.models:Worm", catalogue="worm.figures:WORM", camera=Camera(_Z_TO_X, -28, 22),
         meshing=Meshing(("worm-wheel",), "worm.meshing:engage", "worm.mesh_report:describe_mesh"),
-        drawing="worm.drawing:of_worm", generation=None),
+        drawing="worm.drawing:of_worm", generation=None, normal_module=_if_normal),
     "worm-wheel": GearKind(
         summary="A throated worm wheel.", example="-m 2 -z 30 --worm-diameter 31 -b 16",
         home="worm.models:WormWheel", catalogue="worm.figures:WHEEL",
-        meshing=None, drawing="worm.drawing:of_wheel", generation=None),
+        meshing=None, drawing="worm.drawing:of_wheel", generation=None, normal_module=_if_normal),
     "pair": SetKind(
         summary="Two gears on parallel axes.", example="-m 3 -z 12 -z 24 --center-distance 56.5",
-        home="cylindrical.sets:GearPair", catalogue="cylindrical.mesh_figures:PAIR", loads=_PARALLEL),
+        home="cylindrical.sets:GearPair", catalogue="cylindrical.mesh_figures:PAIR", loads=_PARALLEL,
+        normal_module=_unless_transverse),
     "internal-pair": SetKind(
         summary="A pinion in a ring.", example="-m 2 -z 24 -z 60 --backlash 0.1",
-        home="cylindrical.sets:InternalPair", catalogue="cylindrical.mesh_figures:INTERNAL_PAIR", loads=_PARALLEL),
+        home="cylindrical.sets:InternalPair", catalogue="cylindrical.mesh_figures:INTERNAL_PAIR", loads=_PARALLEL,
+        normal_module=_unless_transverse),
     "rack-pinion": SetKind(
         summary="A pinion on a rack.", example="-m 2 -z 20 -z 24 --backlash 0.1",
         home="cylindrical.sets:RackAndPinion", catalogue="cylindrical.mesh_figures:RACK_AND_PINION",
-        camera=Camera(_Y_UP, -28, 24), loads=_PARALLEL),
+        camera=Camera(_Y_UP, -28, 24), loads=_PARALLEL, normal_module=_unless_transverse),
     "crossed-pair": SetKind(
         summary="Two helical gears on crossed axes.", example="-m 2 -z 15 -z 24 --shaft-angle 90",
         home="cylindrical.sets:CrossedPair", catalogue="cylindrical.mesh_figures:CROSSED_PAIR",
-        camera=Camera(_Z_UP, -35, 22), loads="cylindrical.rating.loads:CrossedLoads"),
+        camera=Camera(_Z_UP, -35, 22), loads="cylindrical.rating.loads:CrossedLoads", normal_module=_unless_transverse),
     "bevel-pair": SetKind(
         summary="Two bevel gears.", example="-m 3 -z 20 -z 40 --spiral-angle 35",
         home="bevel.models:BevelPair", catalogue="bevel.figures:PAIR",
-        camera=Camera(_X_DOWN, -35, 36), loads="bevel.loads:BevelLoads"),
+        camera=Camera(_X_DOWN, -35, 36), loads="bevel.loads:BevelLoads", normal_module=_unless_spiral),
     "worm-pair": SetKind(
         summary="A worm and its wheel.", example="-m 2 -z 30 --worm-diameter 31 --backlash 0.1",
         home="worm.models:WormPair", catalogue="worm.figures:PAIR",
-        camera=Camera(_WORM_IN_FRONT, -30, 42), loads="worm.loads:WormLoads"),
+        camera=Camera(_WORM_IN_FRONT, -30, 42), loads="worm.loads:WormLoads", normal_module=_if_normal),
     "planetary": SetKind(
         summary="A sun, planets and a ring.", example="-m 1 -z 18 -z 21 -z 60 --planets 3",
         home="cylindrical.sets:PlanetarySet", catalogue="cylindrical.mesh_figures:PLANETARY",
-        loads="cylindrical.rating.loads:PlanetaryLoads"),
+        loads="cylindrical.rating.loads:PlanetaryLoads", normal_module=_unless_transverse),
 }
 # fmt: on
 

@@ -10,7 +10,7 @@ from gearcad.batch.cells import as_text, is_left_out, says_none, value_of
 from gearcad.batch.columns import Column
 from gearcad.errors import GearError
 from gearcad.inputs.model import Field, inputs_of
-from gearcad.kinds import model_of
+from gearcad.kinds import KINDS, model_of
 from gearcad.loading import with_paths_from
 from gearcad.models.gear_set import members_of
 from gearcad.models.product import Product
@@ -101,7 +101,7 @@ def fill(row: Row, cells: Cells, marks: set[str], folder: Path) -> Row:
     inputs = {name: _gathered(row, values, len(parts_of(model))) for name, values in given.items()}
     row.spec = with_paths_from({"kind": model.kind} | inputs, folder)
     for column in given.get("module", ()):
-        if column.normal and not _has_normal_module(model, inputs):
+        if column.normal and not KINDS[model.kind].normal_module(inputs):
             cure = "Set system to normal, or head" if "system" in inputs_of(model) else "Head"
             row.add_fault(column, f"this {model.kind} does not take a normal module. {cure} the column module.")
     return row
@@ -142,10 +142,3 @@ def _not_taken(model: type[Product], column: Column) -> str:
     if column.part > len(members):
         return f"{model.kind} has no part {column.part}. Empty the cell, or change the kind."
     return f"{model.kind} takes one value of {name}. Put it in a column {name}, with no number."
-
-
-def _has_normal_module(model: type[Product], inputs: Mapping[str, Any]) -> bool:
-    fields = inputs_of(model)
-    if "system" in fields:
-        return inputs.get("system", fields["system"].default) == "normal"
-    return not inputs.get("spiral_angle")

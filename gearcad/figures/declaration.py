@@ -4,7 +4,7 @@ from collections.abc import Iterable, Iterator, Mapping
 from dataclasses import dataclass, replace
 from typing import Any, Literal
 
-Group = Literal["Gear data", "Body", "Cutter", "Inspection", "Accuracy", "Mate", "Mesh"]
+Group = Literal["Gear data", "Body", "Cutter", "Inspection", "Accuracy", "Mate", "Mesh", "Rating"]
 
 
 @dataclass(frozen=True)

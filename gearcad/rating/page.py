@@ -1,11 +1,14 @@
 """A rating as titled tables of text, for the console and the data sheet alike."""
 
+from collections.abc import Iterable, Mapping
 from itertools import groupby
 from math import floor, log10
 from typing import TYPE_CHECKING, Any
 
+from gearcad.figures.declaration import Catalogue
 from gearcad.inputs.model import inputs_of
 from gearcad.precision import NOISE
+from gearcad.rating.figures import ROWS, SUMMARY
 from gearcad.rating.inputs import RatingInputs
 from gearcad.record import formatted
 
@@ -21,30 +24,29 @@ def _figure(value: float | None) -> str:
     return f"{value:.{max(3 - floor(log10(abs(value))), 0)}f}"
 
 
+def _cell(value: Any) -> str:
+    return _figure(value) if isinstance(value, float) else formatted(value)
+
+
 def _section(title: str, columns: list[str], rows: list[list[str]]) -> dict[str, Any]:
     return {"title": title, "columns": columns, "rows": rows}
 
 
 def _summary(rating: "Rating") -> dict[str, Any]:
-    figures = {
-        f"Allowable torque on the {rating.driver} (N·m)": rating.allowable_torque,
-        "Allowable power (kW)": rating.allowable_power,
-        "Governed by": rating.governs,
-        "Holds the load": rating.holds,
-        "Safety factor, bending": rating.bending_safety_factor,
-        "Safety factor, surface": rating.surface_safety_factor,
-        f"Torque on the {rating.driver} (N·m)": rating.torque,
-        "Power (kW)": rating.power,
-        "Speed (rpm)": rating.speed,
-        "Efficiency": rating.efficiency,
-        "Lubrication": rating.lubrication and rating.lubrication.method,
-    }
+    values = {name: getattr(rating, name) for name in SUMMARY}
+    values["lubrication"] = rating.lubrication and rating.lubrication.method
     rows = [
-        [name, _figure(value) if isinstance(value, float) else formatted(value)]
-        for name, value in figures.items()
+        [SUMMARY[name].heading.format(driver=rating.driver), _cell(value)]
+        for name, value in values.items()
         if value is not None
     ]
     return _section("Result", ["", "Value"], rows)
+
+
+def _table(title: str, columns: Catalogue, rows: Iterable[tuple[str, Mapping[str, Any]]]) -> dict[str, Any]:
+    """Each row is a label, and values by the names of the columns."""
+    cells = [[label, *(_figure(values[name]) for name in columns)] for label, values in rows]
+    return _section(title, ["", *(figure.heading for figure in columns.values())], cells)
 
 
 def _origin(factor: "Factor") -> str:
@@ -65,40 +67,31 @@ def _factors(checks: list["Check"]) -> dict[str, Any]:
     return _section(title, ["", *(check.part for check in checks), "Origin"], rows)
 
 
-def _forces(rating: "Rating") -> list[list[str]]:
-    return [
-        [
+def page_of(rating: "Rating") -> dict[str, Any]:
+    checks = [
+        (f"{check.part} {check.mode}" + f", with the {check.mate}" * (len(rating.meshes) > 1), vars(check))
+        for check in rating.checks
+    ]
+    forces = [
+        (
             f"{mesh.parts[side]}, from the {mesh.parts[1 - side]}",
-            *(_figure(pair and pair[side]) for pair in (mesh.tangential_force, mesh.radial_force, mesh.axial_force)),
-        ]
+            {name: vars(mesh)[name][side] for name in ROWS["meshes"]},
+        )
         for mesh in rating.meshes
         if mesh.tangential_force
         for side in (0, 1)
     ]
-
-
-def page_of(rating: "Rating") -> dict[str, Any]:
-    checks = [
-        [
-            f"{check.part} {check.mode}" + f", with the {check.mate}" * (len(rating.meshes) > 1),
-            *map(_figure, (check.allowable_force, check.allowable_torque)),
-            *map(_figure, (check.safety_factor, check.required_safety_factor)),
-        ]
-        for check in rating.checks
-    ]
-    shafts = [[name, _figure(shaft.speed), _figure(shaft.torque)] for name, shaft in rating.shafts.items()]
-    growth = [
-        [f"{g.part} {g.dimension.replace('_', ' ')}", _figure(g.thermal), _figure(g.moisture)] for g in rating.growth
-    ]
+    shafts = [(name, vars(shaft)) for name, shaft in rating.shafts.items()]
+    growth = [(f"{each.part} {each.dimension.replace('_', ' ')}", vars(each)) for each in rating.growth]
     groups = groupby(rating.checks, lambda check: ({check.part, check.mate}, check.mode, check.method))
     losses = [[name, _figure(factor.value), _origin(factor)] for name, factor in rating.factors.items()]
     assumed = [[each.name, each.part or "all", formatted(each.value)] for each in rating.assumptions]
     sections = [
         _summary(rating),
-        _section("Checks", ["", "Allowable force (N)", "Allowable torque (N·m)", "Safety", "Required"], checks),
-        _section("Shafts", ["", "Speed (rpm)", "Torque (N·m)"], shafts),
-        _section("Forces", ["", "Tangential (N)", "Radial (N)", "Axial (N)"], _forces(rating)),
-        _section("Growth", ["", "Thermal (mm)", "Moisture (mm)"], growth),
+        _table("Checks", ROWS["checks"], checks),
+        _table("Shafts", ROWS["shafts"], shafts),
+        _table("Forces", ROWS["meshes"], forces),
+        _table("Growth", ROWS["growth"], growth),
         *(_factors(list(group)) for _, group in groups),
         _section("Losses", ["", "Value", "Origin"], losses),
         _section("Assumed", ["", "Part", "Value"], assumed),

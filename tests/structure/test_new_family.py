@@ -16,10 +16,10 @@ ROWS = """
     "disc": GearKind(
         summary="A disc.", example="-m 2 -z 20", home="serration.models:Disc", catalogue="serration.report:DISC",
         meshing=Meshing(("disc",), "serration.geometry:engage", "serration.report:describe_mesh"),
-        drawing=None, generation=None),
+        drawing=None, generation=None, normal_module=lambda inputs: True),
     "disc-pair": SetKind(
         summary="Two discs.", example="-m 2 -z 20 -z 30", home="serration.models:DiscPair",
-        catalogue="serration.report:PAIR", loads=None),"""
+        catalogue="serration.report:PAIR", loads=None, normal_module=lambda inputs: True),"""
 
 
 @pytest.fixture(scope="module")

@@ -53,7 +53,8 @@ def check_fit(cutter: Cutter, pitch: Pitch) -> None:
             f"{cutter.file} has pressure_angle {cutter.pressure_angle:g}, but the gear's normal pressure angle is "
             f"{degrees(pitch.normal_pressure_angle):.6g}. Make them equal.",
         )
-    modules = [size.module for size in getattr(cutter, "sizes", ())] or [cutter.module or pitch.normal_module]
+    sizes = cutter.sizes if isinstance(cutter, RackCutter) else ()
+    modules = [size.module for size in sizes] or [cutter.module or pitch.normal_module]
     if not any(isclose(module, pitch.normal_module, rel_tol=_SAME_MODULE) for module in modules):
         raise fault(
             "cutter",
