@@ -97,7 +97,7 @@ def check(row: Row, order: Order) -> Checked:
 def _outputs(document: Document, suffix: str, order: Order) -> list[Output]:
     if "kerf" in FORMATS[suffix].options:
         for part in document.parts:
-            part.section()  # refuses a kind that has no outline
+            _ = part.section  # refuses a kind that has no outline
     outputs = []
     for path, held in documents_for(document, Path(f"{_STEM}.{suffix}")).items():
         paths = [path, sidecar_of(path)] if FORMATS[suffix].sidecar else [path]

@@ -9,7 +9,6 @@ import click
 
 from gearcad.errors import GearError
 from gearcad.kinds import figures_in
-from gearcad.models.gear_set import parts_by_member
 from gearcad.record import formatted
 
 _LONG = 30  # longer text goes under the table
@@ -62,6 +61,8 @@ def _show_figures(title: str, records: Mapping[str, Mapping[str, Any]], *section
 
 
 def show_record(record: Mapping[str, Any], as_json: bool) -> None:
+    from gearcad.models.gear_set import parts_by_member  # here, so that commands without a model start at once
+
     if as_json:
         click.echo(json.dumps(record, indent=2))
         return

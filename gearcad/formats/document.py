@@ -23,7 +23,7 @@ if TYPE_CHECKING:
 
 @dataclass(frozen=True, eq=False)
 class Part:
-    """One distinct gear, in its own frame. Its solid and mesh are made once, however many formats want them."""
+    """One distinct gear, in its own frame. Each of its forms is made once, however many formats want it."""
 
     name: str
     record: dict[str, Any]
@@ -36,6 +36,7 @@ class Part:
     def kind(self) -> str:
         return self.record["spec"]["kind"]
 
+    @cached_property
     def section(self) -> Section:
         if (section := self.geometry.section()) is None:
             raise GearError(f"A {self.kind} gear has no plane outline to cut from sheet. Export STEP or STL instead.")

@@ -87,8 +87,9 @@ def scene(document: Document) -> dict[str, Any]:
 
 def _item(role: str, label: str, record: dict[str, Any]) -> dict[str, Any]:
     """An object. Its internal name comes from its role, so a user's text reaches only the label."""
+    catalogue = figures_in(record)
     figures = [
-        _figure(figures_in(record)[declared], name, value)
+        _figure(catalogue[declared], name, value)
         for declared, held in (record["dimensions"] | record["inspection"]).items()
         for name, value in flattened({declared: held}).items()
         if value is not None

@@ -15,7 +15,7 @@ from gearcad.shape import contours
 def cut_paths(document: Document) -> list[Array]:
     """Bulge contours within the tolerance: the outer one, then the holes, each moved by half the kerf."""
     (part,) = document.parts
-    section, tolerance, kerf = part.section(), part.tolerance, document.kerf
+    section, tolerance, kerf = part.section, part.tolerance, document.kerf
     if not kerf:
         return section.contours(tolerance)
     # A third each for the flanks' chords, the arcs' chords and the rounded corners.
@@ -51,7 +51,7 @@ def bounds(paths: list[Array], diameters: list[float], tolerance: float) -> tupl
 
 def references(document: Document) -> tuple[list[float], list[list[float]]]:
     """The diameters of the part's reference circles, and a rack's reference lines as (length, height)."""
-    section = document.parts[0].section()
+    section = document.parts[0].section
     return rounded(section.circles), rounded(section.lines)
 
 

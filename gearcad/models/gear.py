@@ -35,11 +35,11 @@ class Gear(Product):
     def outline(self, tolerance: float | str | None = None) -> Array:
         """The teeth at mid-face as points (n, 2), counter-clockwise. The first point is not repeated."""
         part = self._part(self.kind, tolerance)
-        return contours.flatten(part.section().toothed(part.tolerance), part.tolerance)
+        return contours.flatten(part.section.toothed(part.tolerance), part.tolerance)
 
     def wire(self) -> "cq.Wire":
         """The teeth at mid-face as a closed CadQuery wire of splines and arcs, in the plane z = 0."""
-        return brep().build_solid(self._part(self.kind, None).section().extruded()).faces("<Z").outerWire()
+        return brep().build_solid(self._part(self.kind, None).section.extruded()).faces("<Z").outerWire()
 
     @cached_property
     def _geometry(self) -> GearGeometry:

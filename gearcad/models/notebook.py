@@ -16,8 +16,9 @@ def key_rows(record: Mapping[str, Any]) -> list[list[str]]:
     """The figures that are declared as key, each as its label and its value with the unit."""
     rows = []
     for member, each in ({"": record} | parts_by_member(record)).items():
+        declared = figures_in(each)
         for name, value in (each["dimensions"] | each["inspection"]).items():
-            figure = figures_in(each)[name]
+            figure = declared[name]
             if figure.key and value is not None:
                 label = figure.label + (f", {member}" if member else "")
                 rows.append((figure.key, [label, f"{formatted(value)} {figure.unit}".strip()]))
