@@ -55,9 +55,8 @@ class Pair(SetGeometry, Generic[_Mesh]):
     def poses(self, members: Sequence[str]) -> tuple[Pose, ...]:
         first, second = self.gears
         frame = np.linalg.inv(self.mesh.placement) if second.slides else np.eye(4)
-        return Pose(members[0], first, frame, 1.0), Pose(
-            members[1], second, frame @ self.mesh.placement, self.mesh.speed
-        )
+        placement = frame @ self.mesh.placement
+        return Pose(members[0], first, frame, 1.0), Pose(members[1], second, placement, self.mesh.speed)
 
     def circumferences(self) -> dict[tuple[int, int], float]:
         return {(0, 1): self.mesh.circumference}

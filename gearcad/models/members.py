@@ -97,7 +97,3 @@ class Dealer(Generic[_Inputs]):
             member = self.names[index]
             faults = [(name, f"{member}: {text}") for name, text in error.faults]
             raise GearError(f"{member}: {error}", faults) from None
-
-
-def other_hand(hand: str) -> str:
-    return "left" if hand == "right" else "right"

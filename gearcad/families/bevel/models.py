@@ -8,10 +8,11 @@ from gearcad.families.bevel.geometry import BevelGeometry, bevel_gear
 from gearcad.families.bevel.inputs import BevelInputs, Bevelled
 from gearcad.families.bevel.meshing import BevelMesh, engage
 from gearcad.families.bevel.report import describe_gear, describe_mesh
+from gearcad.geometry.hands import other_hand
 from gearcad.meshing.layout import Pair
 from gearcad.models.gear import Gear
 from gearcad.models.gear_set import GearSet, Members
-from gearcad.models.members import Dealer, other_hand, with_members_inputs
+from gearcad.models.members import Dealer, with_members_inputs
 from gearcad.models.product import geometry_of
 from gearcad.precision import ROUNDING
 from gearcad.record import Report

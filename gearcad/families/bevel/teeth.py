@@ -12,6 +12,7 @@ from gearcad.errors import at_most, fault
 from gearcad.families.bevel import formulas
 from gearcad.families.bevel.inputs import BevelInputs
 from gearcad.geometry.body import check_modelled
+from gearcad.geometry.hands import hand_sign
 from gearcad.geometry.proportions import module_of
 from gearcad.inputs.model import refuse_unused
 from gearcad.numerics import Array
@@ -238,4 +239,4 @@ def _arc(inputs: BevelInputs, distance: float, width: float, heights: Heights) -
                 f"{2 * radius:.5g} mm gives an arc that does not cross the whole face. "
                 f"Bring it nearer {2 * mean:.4g} mm, or reduce face_width or spiral_angle.",
             )
-    return Arc(radius, center, 1 if inputs.hand == "right" else -1, chosen=inputs.cutter_diameter is not None)
+    return Arc(radius, center, hand_sign(inputs.hand), chosen=inputs.cutter_diameter is not None)

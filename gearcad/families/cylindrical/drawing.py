@@ -51,8 +51,6 @@ def of_rack(rack: RackGeometry) -> plan.Drawing:
     ]
     if rounded(flanks.high) == rounded(tip):
         del lines[1]
-    levels, order = (
-        [plan.Level(name, height + level, rounded(level), line) for name, level, line in lines],
-        np.argsort(x),
-    )
+    levels = [plan.Level(name, height + level, rounded(level), line) for name, level, line in lines]
+    order = np.argsort(x)
     return plan.Drawing(views, plan.ToothForm(_PLANE, x[order], y[order] - height, rack.step, 0, tip, root, levels))

@@ -11,6 +11,7 @@ from gearcad.families.worm import formulas
 from gearcad.families.worm.thread import ThreadedGeometry
 from gearcad.families.worm.wheel import WheelGeometry
 from gearcad.families.worm.worm import WormGeometry
+from gearcad.geometry.hands import hand_name
 from gearcad.meshing.engagement import Engagement, across
 from gearcad.meshing.layout import Pair
 from gearcad.precision import SAME
@@ -56,7 +57,7 @@ def _shared(gear: ThreadedGeometry) -> dict[str, Any]:
     thread = gear.thread
     return {
         "starts": thread.starts,
-        "hand": "right" if gear.hand > 0 else "left",
+        "hand": hand_name(gear.hand),
         "form": thread.form,
         "grinder_diameter": rounded(gear.grinder_diameter),
         "axial_module": rounded(thread.axial_module),

@@ -13,6 +13,7 @@ from gearcad.families.worm.thread import ThreadedGeometry
 from gearcad.families.worm.wheel import WheelGeometry
 from gearcad.families.worm.wires import add_wires
 from gearcad.families.worm.worm import WormGeometry
+from gearcad.geometry.hands import hand_name
 from gearcad.record import Report
 from gearcad.reporting.body import add_body
 from gearcad.reporting.inspection import gear_report
@@ -123,7 +124,7 @@ def _add_thread(report: Report, gear: ThreadedGeometry) -> None:
         "axial_module": thread.axial_module,
         "normal_module": thread.normal_module,
         "starts": thread.starts,
-        "hand": "right" if gear.hand > 0 else "left",
+        "hand": hand_name(gear.hand),
         "form": thread.form,
         "pressure_angle": degrees(thread.pressure_angle),
         "normal_pressure_angle": degrees(thread.pressure_angle),

@@ -30,10 +30,6 @@ class ThreadedGeometry(GearGeometry):
     backlash: float  # how much thinner the teeth are cut, along the worm's axis
 
 
-def hand_of(inputs: Threaded) -> int:
-    return 1 if inputs.hand == "right" else -1
-
-
 def grinder_of(inputs: Threaded, module: float) -> float | None:
     """The diameter of the wheel that grinds a ZK thread."""
     if inputs.form != "ZK":

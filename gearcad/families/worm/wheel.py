@@ -12,8 +12,9 @@ from gearcad.errors import GearError, at_least, at_most, fault
 from gearcad.families.worm import formulas
 from gearcad.families.worm.hobbing import Hobbing, chosen_hob
 from gearcad.families.worm.inputs import WheelInputs
-from gearcad.families.worm.thread import ThreadedGeometry, grinder_of, hand_of, thread_of
+from gearcad.families.worm.thread import ThreadedGeometry, grinder_of, thread_of
 from gearcad.geometry.body import check_modelled
+from gearcad.geometry.hands import hand_sign
 from gearcad.geometry.proportions import module_of, proportions_of
 from gearcad.geometry.turning import Blank, turned_body
 from gearcad.geometry.wall import severed_teeth
@@ -90,7 +91,7 @@ def wheel(inputs: WheelInputs) -> WheelGeometry:
     hobbing = Hobbing(thread, module, wanted, inputs.teeth, shift, inputs.face_width or width, inputs.backlash)
     throat = _throat(inputs, hobbing)
     hob = chosen_hob(inputs, hobbing)
-    teeth = ThroatedTeeth(hob, *throat, hobbing.width, hand_of(inputs), module)
+    teeth = ThroatedTeeth(hob, *throat, hobbing.width, hand_sign(inputs.hand), module)
     if teeth.reach < min(teeth.shoulder, hobbing.width / 2):
         most = 2 * float(teeth.blank(np.asarray(teeth.reach))) - 0.01 * module
         raise fault("tip_diameter", f"carries the throat past the hob's reach. Use at most {at_most(most)} mm.")
@@ -102,7 +103,7 @@ def wheel(inputs: WheelInputs) -> WheelGeometry:
         module=module,
         body=turned_body(inputs, Blank(module, 0.0, hobbing.width, root)),
         thread=thread,
-        hand=hand_of(inputs),
+        hand=hand_sign(inputs.hand),
         grinder_diameter=grinder_of(inputs, module),
         backlash=inputs.backlash,
         hobbing=hobbing,

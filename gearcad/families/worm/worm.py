@@ -9,9 +9,10 @@ from gearcad.cutting.worm_forms import Flank, Round, Thread, flank_of
 from gearcad.errors import at_most, fault
 from gearcad.families.worm import formulas
 from gearcad.families.worm.inputs import WormInputs
-from gearcad.families.worm.thread import ThreadedGeometry, check_crowning, fitted_round, grinder_of, hand_of, thread_of
+from gearcad.families.worm.thread import ThreadedGeometry, check_crowning, fitted_round, grinder_of, thread_of
 from gearcad.geometry.body import Body, Shaft, check_modelled
 from gearcad.geometry.face import Face
+from gearcad.geometry.hands import hand_sign
 from gearcad.geometry.proportions import module_of, proportions_of
 from gearcad.geometry.turning import Blank, turned_body
 from gearcad.geometry.wall import Scale
@@ -115,7 +116,8 @@ def worm(inputs: WormInputs) -> WormGeometry:
     face = _face(inputs, thread, module, tip - root)
     check_crowning(inputs)
     body, grinder = _body(inputs, Blank(module, 0.0, face.width, root)), grinder_of(inputs, module)
-    return WormGeometry(module, body, thread, hand_of(inputs), grinder, inputs.backlash, flank, fillet, tip, face)
+    hand = hand_sign(inputs.hand)
+    return WormGeometry(module, body, thread, hand, grinder, inputs.backlash, flank, fillet, tip, face)
 
 
 def _tip(inputs: WormInputs, thread: Thread, module: float, addendum: float) -> float:

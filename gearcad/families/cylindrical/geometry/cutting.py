@@ -17,6 +17,7 @@ from gearcad.families.cylindrical.inputs import CylinderInputs, ExternalInputs, 
 from gearcad.geometry import wall
 from gearcad.geometry.body import Body, Ligament
 from gearcad.geometry.face import Face
+from gearcad.geometry.hands import hand_sign
 from gearcad.geometry.involute_teeth import InvoluteTeeth
 from gearcad.geometry.proportions import Proportions, module_of, proportions_of
 from gearcad.geometry.turning import Blank, turned_body, with_hole_circle
@@ -38,7 +39,7 @@ def _gear(inputs: CylinderInputs, side: int, body_of: Callable[[Blank, float], B
     """`body_of` takes the blank and the root radius."""
     module, helix = module_of(inputs), involute.helix_of(inputs)
     pitch, wanted = involute.pitch_of(inputs, module, helix), proportions_of(inputs, module)
-    hand = 1 if helix.hand == "right" else -1
+    hand = hand_sign(helix.hand)
     nominal = InvoluteTeeth(pitch, inputs.teeth, side, (inputs.profile_shift or 0.0) * module)
     blank = inputs.tip_diameter / 2 if inputs.tip_diameter else nominal.radius + nominal.shift + side * wanted.addendum
     _check_off_axis(blank, module)

@@ -11,6 +11,7 @@ from gearcad.families.cylindrical.inputs import RackInputs
 from gearcad.geometry import wall
 from gearcad.geometry.body import Body, HoleRow, Ligament, check_modelled, pierced
 from gearcad.geometry.face import Face
+from gearcad.geometry.hands import hand_sign
 from gearcad.geometry.involute_teeth import Pitch
 from gearcad.geometry.proportions import module_of, proportions_of
 from gearcad.geometry.turning import usual_hole
@@ -46,7 +47,7 @@ def rack(inputs: RackInputs) -> RackGeometry:
     body = Body(ligaments=(Ligament(floor, "under the roots"),))
     if holes := _holes(inputs, pitches * step, floor, module):
         body = pierced(replace(body, holes=holes), holes.contours(), 0.0, face.width)
-    hand = 1 if helix.hand == "right" else -1
+    hand = hand_sign(helix.hand)
     return RackGeometry(module, body, pitch, hand, face, flanks, inputs.backlash, allowed, pitches, height, floor)
 
 

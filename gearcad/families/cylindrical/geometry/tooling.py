@@ -8,6 +8,7 @@ from gearcad.cutting.pinion_tool import PinionTool
 from gearcad.cutting.rack_tool import RackTool
 from gearcad.errors import GearError, at_least, fault
 from gearcad.geometry import wall
+from gearcad.geometry.hands import hand_sign
 from gearcad.geometry.involute_teeth import InvoluteTeeth, Pitch
 from gearcad.geometry.proportions import Proportions, Tool, with_tip_round
 from gearcad.inputs.library import Cutter, Hob, PinionCutter, RackCutter
@@ -123,7 +124,7 @@ def hob_setting(hob: Hob, tool: RackTool, module: float, hand: int) -> HobSettin
         least = (hob.starts + 3 + 2 * hob.addendum) * module
         raise fault("cutter", f"{hob.file}: diameter must be at least {at_least(least)} mm at module {module:g}.")
     lead_angle = asin(hob.starts * module / reference)
-    swivel = hand * tool.helix_angle - (lead_angle if hob.hand == "right" else -lead_angle)
+    swivel = hand * tool.helix_angle - hand_sign(hob.hand) * lead_angle
     return HobSetting(tool.root + hob.diameter / 2, lead_angle, abs(swivel))
 
 

@@ -9,7 +9,7 @@ from gearcad.families.cylindrical.members.dealer import Cleared, InvoluteDealer,
 from gearcad.families.cylindrical.meshing import shifts, working
 from gearcad.families.cylindrical.meshing.crossed import crossed_sides, overreach
 from gearcad.families.cylindrical.meshing.tip_clearance import MARGIN
-from gearcad.models.members import other_hand
+from gearcad.geometry.hands import other_hand
 from gearcad.models.product import geometry_of
 from gearcad.numerics import solve_scalar
 from gearcad.precision import SAME, TOUCH

@@ -8,8 +8,8 @@ from gearcad.families.cylindrical.inputs import ParallelInputs, RoundInputs
 from gearcad.families.cylindrical.members.dealer import Cleared, InvoluteDealer, Round, involute_of
 from gearcad.families.cylindrical.meshing import shifts
 from gearcad.families.cylindrical.meshing.working import center_distance
+from gearcad.geometry.hands import other_hand
 from gearcad.inputs.model import is_given, refuse_unused
-from gearcad.models.members import other_hand
 from gearcad.record import rounded
 
 

@@ -11,9 +11,9 @@ from gearcad.families.cylindrical.members.pairs import check_straight
 from gearcad.families.cylindrical.meshing import shifts
 from gearcad.families.cylindrical.meshing.planetary import Planetary
 from gearcad.families.cylindrical.meshing.working import center_distance
+from gearcad.geometry.hands import other_hand
 from gearcad.geometry.involute_teeth import InvoluteTeeth
 from gearcad.inputs.model import is_given
-from gearcad.models.members import other_hand
 from gearcad.numerics import solve_scalar
 
 _LEAST_GAP = 0.01  # modules between the tips of two planets
@@ -95,10 +95,8 @@ def _shifted(dealer: _Dealer) -> tuple[InvoluteTeeth, InvoluteTeeth, InvoluteTee
     elif distance is None and two is not None and three is not None:
         distance = center_distance(replace(planet, shift=two), replace(ring, shift=three))
     elif distance is None and one is not None and three is not None:
-        least, both = (
-            1.001 * max(sun.base_radius + planet.base_radius, ring.base_radius - planet.base_radius),
-            one + three,
-        )
+        least = 1.001 * max(sun.base_radius + planet.base_radius, ring.base_radius - planet.base_radius)
+        both = one + three
         # Shifts that no distance gives are refused below, with the one that would fit.
         distance = solve_scalar(
             lambda a: shifts.shift_for(sun, planet, a) + shifts.shift_for(planet, ring, a) - both,

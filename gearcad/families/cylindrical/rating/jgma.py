@@ -46,12 +46,8 @@ class Parallel(Method[ParallelMesh]):
         super().__init__(sheet, mesh, side)
         geometry = mesh.geometry
         self.gears, self.gear = geometry.gears, geometry.gears[side]
-        pitch, working, width, scale = (
-            self.gear.pitch,
-            geometry.working_angle,
-            contact_width(geometry),
-            geometry.sides[0].scale,
-        )
+        pitch, working = self.gear.pitch, geometry.working_angle
+        width, scale = contact_width(geometry), geometry.sides[0].scale
         self.module, self.helix_angle, self.speed = pitch.normal_module, pitch.helix_angle, mesh.speed
         # A rack has no centre distance; the pinion's radius is the least it could stand for, which is the safe side.
         self.center_distance = mesh.diameters[0] / 2 if geometry.mate.slides else geometry.center_distance

@@ -82,10 +82,8 @@ class Gauge:
         angle = self._ball_angle(diameter, teeth)
         if angle is None:
             return "does not rest on the involute"
-        center, contact = (
-            teeth.base_radius / cos(angle),
-            teeth.base_radius * tan(angle) - side * diameter * cos(helix) / 2,
-        )
+        center = teeth.base_radius / cos(angle)
+        contact = teeth.base_radius * tan(angle) - side * diameter * cos(helix) / 2
         if contact < 0 or not self.inner <= hypot(contact, teeth.base_radius) <= self.outer:
             return "does not rest on the involute"
         if side * (center - self.root) < diameter / 2:

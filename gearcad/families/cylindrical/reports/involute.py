@@ -7,6 +7,7 @@ from gearcad.cutting.pinion_tool import PinionTool
 from gearcad.families.cylindrical.geometry.involute import InvoluteGeometry
 from gearcad.families.cylindrical.geometry.tooling import Tooling
 from gearcad.families.cylindrical.inputs import InvoluteInputs
+from gearcad.geometry.hands import hand_name
 from gearcad.geometry.proportions import pressure_angle_of
 from gearcad.record import Report
 
@@ -29,7 +30,7 @@ def add_pitch(report: Report, inputs: InvoluteInputs, gear: InvoluteGeometry) ->
     }
     if pitch.helix_angle:
         report.dimensions |= {
-            "hand": "right" if gear.hand > 0 else "left",
+            "hand": hand_name(gear.hand),
             "base_helix_angle": degrees(pitch.base_helix_angle),
             "axial_pitch": pi * pitch.transverse_module / tan(pitch.helix_angle),
         }
