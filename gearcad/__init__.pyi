@@ -162,7 +162,7 @@ class _SpurGearDimensions(_Figures):
     module: float
     """Module (mm): Tooth size, in the system that it was given in."""
     pressure_angle: float
-    """Pressure angle (°): Pressure angle, in the system that it was given in."""
+    """Pressure angle (°): In the system that it was given in; normal for bevels and worms."""
     normal_pressure_angle: float
     """Normal pressure angle (°): Pressure angle square to the teeth."""
     hand: str
@@ -738,7 +738,7 @@ class _InternalGearDimensions(_Figures):
     module: float
     """Module (mm): Tooth size, in the system that it was given in."""
     pressure_angle: float
-    """Pressure angle (°): Pressure angle, in the system that it was given in."""
+    """Pressure angle (°): In the system that it was given in; normal for bevels and worms."""
     normal_pressure_angle: float
     """Normal pressure angle (°): Pressure angle square to the teeth."""
     hand: str
@@ -1064,7 +1064,7 @@ class _RackDimensions(_Figures):
     module: float
     """Module (mm): Tooth size, in the system that it was given in."""
     pressure_angle: float
-    """Pressure angle (°): Pressure angle, in the system that it was given in."""
+    """Pressure angle (°): In the system that it was given in; normal for bevels and worms."""
     normal_pressure_angle: float
     """Normal pressure angle (°): Pressure angle square to the teeth."""
     hand: str
@@ -1316,7 +1316,7 @@ class _BevelGearDimensions(_Figures):
     module: float
     """Module (mm): Tooth size, in the system that it was given in."""
     pressure_angle: float
-    """Pressure angle (°): Pressure angle, in the system that it was given in."""
+    """Pressure angle (°): In the system that it was given in; normal for bevels and worms."""
     normal_pressure_angle: float
     """Normal pressure angle (°): Pressure angle square to the teeth."""
     hand: str
@@ -1614,7 +1614,7 @@ class _WormDimensions(_Figures):
     module: float
     """Module (mm): Tooth size, in the system that it was given in."""
     pressure_angle: float
-    """Pressure angle (°): Pressure angle, in the system that it was given in."""
+    """Pressure angle (°): In the system that it was given in; normal for bevels and worms."""
     normal_pressure_angle: float
     """Normal pressure angle (°): Pressure angle square to the teeth."""
     hand: str
@@ -1869,7 +1869,7 @@ class _WormWheelDimensions(_Figures):
     module: float
     """Module (mm): Tooth size, in the system that it was given in."""
     pressure_angle: float
-    """Pressure angle (°): Pressure angle, in the system that it was given in."""
+    """Pressure angle (°): In the system that it was given in; normal for bevels and worms."""
     normal_pressure_angle: float
     """Normal pressure angle (°): Pressure angle square to the teeth."""
     hand: str

@@ -5,7 +5,7 @@ from gearcad.figures.declaration import Figure
 # fmt: off
 TOOTH = (
     Figure("module", "mm", "Gear data", "Tooth size, in the system that it was given in."),
-    Figure("pressure_angle", "°", "Gear data", "Pressure angle, in the system that it was given in."),
+    Figure("pressure_angle", "°", "Gear data", "In the system that it was given in; normal for bevels and worms."),
     Figure("normal_pressure_angle", "°", "Gear data", "Pressure angle square to the teeth."),
     Figure("hand", "", "Gear data", "Hand of slanted or curved teeth.", str),
     Figure("addendum", "mm", "Gear data", "Height of the tips above the reference circle or line."),
