@@ -314,9 +314,11 @@ class _SpurGearInspection(_Figures):
     span: float | None
     """Span (mm): Distance between flat anvils over span_teeth teeth."""
     pin_diameter: float | None
-    """Pin diameter (mm): Diameter of the measuring pins."""
+    """Pin diameter (mm): Diameter of the measuring pins or balls."""
     pin_measurement: float | None
-    """Pin measurement (mm): Over pins, balls or wires; in a ring between them; on a rack to the back."""
+    """Pin measurement (mm): Over pins or wires; in a ring between them; on a rack to the back."""
+    ball_measurement: float | None
+    """Ball measurement (mm): The same with balls. It differs on helical gears with odd teeth."""
     chordal_thickness: float | None
     """Chordal thickness (mm): What a gear-tooth caliper reads."""
     chordal_height: float | None
@@ -329,6 +331,12 @@ class _SpurGearInspection(_Figures):
     """Pin measurement max (mm): The greatest pin measurement allowed."""
     pin_measurement_min: float | None
     """Pin measurement min (mm): The least pin measurement allowed."""
+    ball_measurement_nominal: float | None
+    """Ball measurement nominal (mm): The ball measurement with no allowance."""
+    ball_measurement_max: float | None
+    """Ball measurement max (mm): The greatest ball measurement allowed."""
+    ball_measurement_min: float | None
+    """Ball measurement min (mm): The least ball measurement allowed."""
     upper_allowance: float
     """Upper allowance (mm): Upper limit of the normal tooth thickness, from its nominal."""
     lower_allowance: float
@@ -858,9 +866,11 @@ class _InternalGearInspection(_Figures):
     span: float | None
     """Span (mm): Distance between flat anvils over span_teeth teeth."""
     pin_diameter: float | None
-    """Pin diameter (mm): Diameter of the measuring pins."""
+    """Pin diameter (mm): Diameter of the measuring pins or balls."""
     pin_measurement: float | None
-    """Pin measurement (mm): Over pins, balls or wires; in a ring between them; on a rack to the back."""
+    """Pin measurement (mm): Over pins or wires; in a ring between them; on a rack to the back."""
+    ball_measurement: float | None
+    """Ball measurement (mm): The same with balls. It differs on helical gears with odd teeth."""
     chordal_thickness: float | None
     """Chordal thickness (mm): What a gear-tooth caliper reads."""
     chordal_height: float | None
@@ -873,6 +883,12 @@ class _InternalGearInspection(_Figures):
     """Pin measurement max (mm): The greatest pin measurement allowed."""
     pin_measurement_min: float | None
     """Pin measurement min (mm): The least pin measurement allowed."""
+    ball_measurement_nominal: float | None
+    """Ball measurement nominal (mm): The ball measurement with no allowance."""
+    ball_measurement_max: float | None
+    """Ball measurement max (mm): The greatest ball measurement allowed."""
+    ball_measurement_min: float | None
+    """Ball measurement min (mm): The least ball measurement allowed."""
     upper_allowance: float
     """Upper allowance (mm): Upper limit of the normal tooth thickness, from its nominal."""
     lower_allowance: float
@@ -1158,9 +1174,11 @@ class _RackInspection(_Figures):
     span: float | None
     """Span (mm): Distance between flat anvils over span_teeth teeth."""
     pin_diameter: float | None
-    """Pin diameter (mm): Diameter of the measuring pins."""
+    """Pin diameter (mm): Diameter of the measuring pins or balls."""
     pin_measurement: float | None
-    """Pin measurement (mm): Over pins, balls or wires; in a ring between them; on a rack to the back."""
+    """Pin measurement (mm): Over pins or wires; in a ring between them; on a rack to the back."""
+    ball_measurement: float | None
+    """Ball measurement (mm): The same with balls. It differs on helical gears with odd teeth."""
     chordal_thickness: float | None
     """Chordal thickness (mm): What a gear-tooth caliper reads."""
     chordal_height: float | None
@@ -1173,6 +1191,12 @@ class _RackInspection(_Figures):
     """Pin measurement max (mm): The greatest pin measurement allowed."""
     pin_measurement_min: float | None
     """Pin measurement min (mm): The least pin measurement allowed."""
+    ball_measurement_nominal: float | None
+    """Ball measurement nominal (mm): The ball measurement with no allowance."""
+    ball_measurement_max: float | None
+    """Ball measurement max (mm): The greatest ball measurement allowed."""
+    ball_measurement_min: float | None
+    """Ball measurement min (mm): The least ball measurement allowed."""
     upper_allowance: float
     """Upper allowance (mm): Upper limit of the normal tooth thickness, from its nominal."""
     lower_allowance: float
@@ -1442,9 +1466,11 @@ class _BevelGearInspection(_Figures):
     span: float | None
     """Span (mm): Distance between flat anvils over span_teeth teeth."""
     pin_diameter: float | None
-    """Pin diameter (mm): Diameter of the measuring pins."""
+    """Pin diameter (mm): Diameter of the measuring pins or balls."""
     pin_measurement: float | None
-    """Pin measurement (mm): Over pins, balls or wires; in a ring between them; on a rack to the back."""
+    """Pin measurement (mm): Over pins or wires; in a ring between them; on a rack to the back."""
+    ball_measurement: float | None
+    """Ball measurement (mm): The same with balls. It differs on helical gears with odd teeth."""
     chordal_thickness: float | None
     """Chordal thickness (mm): What a gear-tooth caliper reads."""
     chordal_height: float | None
@@ -1714,9 +1740,11 @@ class _WormInspection(_Figures):
     span: float | None
     """Span (mm): Distance between flat anvils over span_teeth teeth."""
     pin_diameter: float | None
-    """Pin diameter (mm): Diameter of the measuring pins."""
+    """Pin diameter (mm): Diameter of the measuring pins or balls."""
     pin_measurement: float | None
-    """Pin measurement (mm): Over pins, balls or wires; in a ring between them; on a rack to the back."""
+    """Pin measurement (mm): Over pins or wires; in a ring between them; on a rack to the back."""
+    ball_measurement: float | None
+    """Ball measurement (mm): The same with balls. It differs on helical gears with odd teeth."""
     chordal_thickness: float | None
     """Chordal thickness (mm): What a gear-tooth caliper reads."""
     chordal_height: float | None
@@ -1987,9 +2015,11 @@ class _WormWheelInspection(_Figures):
     span: float | None
     """Span (mm): Distance between flat anvils over span_teeth teeth."""
     pin_diameter: float | None
-    """Pin diameter (mm): Diameter of the measuring pins."""
+    """Pin diameter (mm): Diameter of the measuring pins or balls."""
     pin_measurement: float | None
-    """Pin measurement (mm): Over pins, balls or wires; in a ring between them; on a rack to the back."""
+    """Pin measurement (mm): Over pins or wires; in a ring between them; on a rack to the back."""
+    ball_measurement: float | None
+    """Ball measurement (mm): The same with balls. It differs on helical gears with odd teeth."""
     chordal_thickness: float | None
     """Chordal thickness (mm): What a gear-tooth caliper reads."""
     chordal_height: float | None

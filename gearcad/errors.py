@@ -1,5 +1,6 @@
 """The one exception that bad input raises, and help with its messages."""
 
+import re
 from collections.abc import Iterable, Iterator
 from contextlib import contextmanager
 from difflib import get_close_matches
@@ -7,6 +8,7 @@ from math import ceil, floor, isfinite, log10
 from reprlib import Repr
 
 from gearcad.precision import SAME
+from gearcad.trouble import Lead, Trouble, less, more
 
 
 class GearError(ValueError):
@@ -20,24 +22,51 @@ class GearError(ValueError):
         self.faults = tuple(faults)
 
 
-def fault(name: str, message: str) -> GearError:
-    """The error for one input; `message` goes on from its name."""
-    return GearError(f"{name} {message}", [(name, f"{name} {message}")])
+class Refusal(GearError):
+    """An error whose blame and cure are still to be settled, by the model that the user asked for."""
+
+    trouble: Trouble
+
+    @classmethod
+    def of(cls, trouble: Trouble) -> "Refusal":
+        blamed = next(iter(trouble.suspects), "")
+        error = cls(trouble.told(blamed), [(blamed, trouble.told(blamed))] if blamed else [])
+        error.trouble = trouble
+        return error
+
+
+def fault(names: str | tuple[str, ...], cause: str, *leads: Lead) -> GearError:
+    """The error for one input, or for any of several; `cause` goes on from its name."""
+    return Refusal.of(Trouble(cause, leads, (names,) if isinstance(names, str) else names))
+
+
+def refusal(cause: str, *leads: Lead) -> GearError:
+    """The error for which no one input is to blame."""
+    return Refusal.of(Trouble(cause, leads))
+
+
+def trouble_of(error: GearError) -> Trouble:
+    return error.trouble if isinstance(error, Refusal) else Trouble(str(error))
 
 
 @contextmanager
-def blaming(name: str) -> Iterator[None]:
+def blaming(name: str, *leads: Lead) -> Iterator[None]:
     """Name the input behind a table's refusal."""
     try:
         yield
     except GearError as error:
-        raise fault(name, f"cannot be used: {error}") from None
+        raise fault(name, f"cannot be used: {error}", *leads) from None
 
 
 def suggestion(word: str, known: Iterable[str], otherwise: str = "") -> str:
-    """The cure for an unknown word: the nearest known one, or else all of them."""
+    """The cure for an unknown word: the nearest known one, or else all of them.
+
+    A word with other numbers in it names another thing, however near it is.
+    """
     choices = {choice.lower(): choice for choice in sorted(known)}
-    close = get_close_matches(word.lower()[:100], choices, n=1)
+    numbers = re.findall(r"\d+", word[:100])
+    alike = [each for each in choices if not numbers or re.findall(r"\d+", each) in ([], numbers)]
+    close = get_close_matches(word.lower()[:100], alike, n=1)
     return (
         f"Did you mean {choices[close[0]]}?" if close else otherwise or f"Choose from: {', '.join(choices.values())}."
     )
@@ -63,6 +92,12 @@ def at_least(limit: float) -> str:
     """A lower limit to four digits, rounded up so that the figure shown works."""
     step = _step(limit)
     return f"{ceil(limit / step + SAME) * step:.10g}" if step else f"{limit:g}"
+
+
+def between(name: str, size: float, least: float, most: float) -> list[Lead]:
+    """The lead from a size in mm to the nearer end of a range, if there is such a range."""
+    words = f"use {at_least(least)} to {at_most(most)} mm for {name}"
+    return [more(name, least, words=words) if size < least else less(name, most, words=words)] * (least < most)
 
 
 def _step(limit: float) -> float:

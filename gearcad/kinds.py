@@ -96,7 +96,8 @@ def _unless_spiral(inputs: Mapping[str, Any]) -> bool:
 
 # fmt: off
 _INVOLUTE = Meshing(
-    ("spur", "helical", "internal", "rack"), "cylindrical.meshing.engaging:engage", "cylindrical.reports.mesh:describe")
+    ("spur", "helical", "internal", "rack"), "cylindrical.meshing.engaging:engage",
+    "cylindrical.reports.mesh:describe_in_train")
 _CYLINDER, _CUTTING = "cylindrical.drawing:of_gear", "cylindrical.generation:generation"
 _PARALLEL = "cylindrical.rating.loads:PairLoads"
 
@@ -137,7 +138,7 @@ KINDS: dict[str, Kind] = {
         home="cylindrical.sets:GearPair", catalogue="cylindrical.mesh_figures:PAIR", loads=_PARALLEL,
         normal_module=_unless_transverse),
     "internal-pair": SetKind(
-        summary="A pinion in a ring.", example="-m 2 -z 24 -z 60 --backlash 0.1",
+        summary="A pinion in a ring.", example="-m 2 -z 24 -z 60 -x 0.2 -x 0.5 --backlash 0.1",
         home="cylindrical.sets:InternalPair", catalogue="cylindrical.mesh_figures:INTERNAL_PAIR", loads=_PARALLEL,
         normal_module=_unless_transverse),
     "rack-pinion": SetKind(
@@ -145,7 +146,7 @@ KINDS: dict[str, Kind] = {
         home="cylindrical.sets:RackAndPinion", catalogue="cylindrical.mesh_figures:RACK_AND_PINION",
         camera=Camera(_Y_UP, -28, 24), loads=_PARALLEL, normal_module=_unless_transverse),
     "crossed-pair": SetKind(
-        summary="Two helical gears on crossed axes.", example="-m 2 -z 15 -z 24 --shaft-angle 90",
+        summary="Two helical gears on crossed axes.", example="-m 2 -z 15 -z 24 --shaft-angle 90 -b 25",
         home="cylindrical.sets:CrossedPair", catalogue="cylindrical.mesh_figures:CROSSED_PAIR",
         camera=Camera(_Z_UP, -35, 22), loads="cylindrical.rating.loads:CrossedLoads", normal_module=_unless_transverse),
     "bevel-pair": SetKind(
@@ -157,7 +158,7 @@ KINDS: dict[str, Kind] = {
         home="worm.models:WormPair", catalogue="worm.figures:PAIR",
         camera=Camera(_WORM_IN_FRONT, -30, 42), loads="worm.loads:WormLoads", normal_module=_if_normal),
     "planetary": SetKind(
-        summary="A sun, planets and a ring.", example="-m 1 -z 18 -z 21 -z 60 --planets 3",
+        summary="A sun, planets and a ring.", example="-m 1 -z 24 -z 30 -z 84 --pressure-angle 25",
         home="cylindrical.sets:PlanetarySet", catalogue="cylindrical.mesh_figures:PLANETARY",
         loads="cylindrical.rating.loads:PlanetaryLoads", normal_module=_unless_transverse),
 }

@@ -1,15 +1,28 @@
 """Gears and sets from specs, and from the files that gearcad wrote."""
 
 import os
-from collections.abc import Mapping
+import warnings
+from collections.abc import Iterator, Mapping
+from dataclasses import dataclass
+from math import isclose
 from pathlib import Path
 from typing import Any
 
+from gearcad import limits
 from gearcad.errors import GearError, shown
-from gearcad.formats.reading import checked_record, read_record
+from gearcad.formats.options import ExportOptions
+from gearcad.formats.reading import check_sidecar, checked_record, read_record
+from gearcad.formats.table import format_of
 from gearcad.inputs.files import read_data
+from gearcad.inputs.groups import KEYWAY_SIZES
 from gearcad.inputs.library import located
 from gearcad.kinds import model_of
+from gearcad.models.product import document_of, geometry_of
+from gearcad.precision import SAME
+from gearcad.record import Notice, formatted
+
+_NAMED = 3  # of the figures that differ
+_SPEC_SUFFIXES = (".toml", ".json")
 
 
 def from_spec(spec: Mapping[str, Any]) -> Any:
@@ -26,22 +39,94 @@ def with_paths_from(spec: Mapping[str, Any], folder: Path) -> dict[str, Any]:
     return {name: located(value, folder) if name in ("cutter", "profile") else value for name, value in spec.items()}
 
 
-def load_with_record(path: Path) -> tuple[Any, dict[str, Any] | None]:
-    """The model, and the record that the file holds unless it is a spec file."""
-    record = None
-    if path.suffix.lower() in (".toml", ".json"):
-        data = read_data(path)
-        if isinstance(data, dict) and "spec" in data:
-            record = checked_record(data, path)
-    else:
-        record = read_record(path)
-    spec = data if record is None else record["spec"]
+def load(path: str | os.PathLike[str]) -> Any:
+    """The gear or set of a TOML or JSON spec file, or of any file that gearcad wrote.
+
+    If the file's figures are not those that its inputs give, a UserWarning says which.
+    """
+    loaded = load_file(Path(path))
+    for notice in loaded.warnings:
+        warnings.warn(notice.message, stacklevel=2)
+    return loaded.model
+
+
+@dataclass(frozen=True)
+class Loaded:
+    model: Any
+    record: dict[str, Any] | None  # as the file holds it; None for a spec file
+    warnings: tuple[Notice, ...]  # about the file
+
+
+def load_file(path: Path) -> Loaded:
+    data, record = _read(path)
+    return _built(path, data if record is None else _spec_of(record), record)
+
+
+def stored_record(path: Path) -> tuple[dict[str, Any], tuple[Notice, ...]]:
+    """The record that a file holds or its spec gives, and the warnings about that file."""
+    data, record = _read(path)
+    if record is None:
+        return _built(path, data, None).model.record(), ()
     try:
-        return from_spec(with_paths_from(spec, path.parent) if isinstance(spec, dict) else spec), record
+        model = from_spec(with_paths_from(_spec_of(record), path.parent))
+    except GearError as error:  # a later release's record can still be shown
+        return record, (Notice("stale_record", f"The inputs in {path} cannot be built here: {error}"),)
+    return record, _compared(path, model, record)
+
+
+def _read(path: Path) -> tuple[Any, dict[str, Any] | None]:
+    """What a spec file holds, or else the record."""
+    if path.suffix.lower() not in _SPEC_SUFFIXES:
+        return None, read_record(path)
+    data = read_data(path)
+    return data, checked_record(data, path) if isinstance(data, dict) and "spec" in data else None
+
+
+def _built(path: Path, spec: Any, record: dict[str, Any] | None) -> Loaded:
+    try:
+        model = from_spec(with_paths_from(spec, path.parent) if isinstance(spec, dict) else spec)
     except GearError as error:
         raise GearError(f"{path}: {error}", error.faults) from None
+    return Loaded(model, record, _compared(path, model, record) if record else ())
 
 
-def load(path: str | os.PathLike[str]) -> Any:
-    """The gear or set of a TOML or JSON spec file, or of any file that gearcad wrote."""
-    return load_with_record(Path(path))[0]
+def _spec_of(record: Mapping[str, Any]) -> dict[str, Any]:
+    """Version 0.1 cut a keyway wherever one of its sizes was given, even beside keyway = false."""
+    spec = record["spec"]
+    if record.get("generator") == "gearcad 0.1.0" and spec.keys() & set(KEYWAY_SIZES) and "keyway" in spec:
+        said = spec["keyway"]
+        return spec | {"keyway": [each or None for each in said] if isinstance(said, list) else said or None}
+    return spec
+
+
+def _compared(path: Path, model: Any, record: Mapping[str, Any]) -> tuple[Notice, ...]:
+    """Refuses a file that is not of its sidecar's gear, and warns of figures that the inputs do not give."""
+    if path.suffix.lower() not in _SPEC_SUFFIXES and format_of(path).sidecar:
+        coarse: dict[str, Any] = {"tolerance": limits.COARSEST_MESH * geometry_of(model).module / 4}
+        check_sidecar(path, document_of(model, ExportOptions(**coarse)))
+    if not (found := list(_differences(record, model.record()))):
+        return ()
+    told = "; ".join(found[:_NAMED]) + (f"; and {len(found) - _NAMED} more" if found[_NAMED:] else "")
+    cause = "It was edited, or gearcad has since corrected them"
+    return (Notice("stale_record", f"{path} holds figures that its inputs do not give: {told}. {cause}."),)
+
+
+def _differences(held: Mapping[str, Any], built: Mapping[str, Any], owner: str = "") -> Iterator[str]:
+    for section in ("dimensions", "inspection"):
+        for name, value in held.get(section, {}).items():
+            now = built[section].get(name, value)  # a later release may have more figures
+            if not name.endswith("_note") and not _agree(value, now):
+                yield f"{owner}{name} is {shown(value)} there, and now {formatted(now)}"
+    for part, built_part in zip(held.get("parts", ()), built.get("parts", ()), strict=False):
+        yield from _differences(part, built_part, f"{built_part['name']} ")
+        for name in ("placement", "speed"):
+            if not _agree(part.get(name), built_part[name]):
+                yield f"{built_part['name']} has another {name}"
+
+
+def _agree(held: Any, built: Any) -> bool:
+    if isinstance(held, list) and isinstance(built, list):
+        return len(held) == len(built) and all(map(_agree, held, built))
+    if isinstance(held, float) and isinstance(built, int | float):
+        return isclose(held, built, rel_tol=SAME, abs_tol=SAME)
+    return bool(held == built)

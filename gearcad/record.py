@@ -2,10 +2,11 @@
 
 from collections.abc import Iterable, Iterator, Mapping
 from copy import copy
-from dataclasses import asdict, dataclass, field, is_dataclass
+from dataclasses import asdict, dataclass, field, is_dataclass, replace
 from typing import Any
 
 from gearcad.errors import suggestion
+from gearcad.trouble import Lead, Trouble
 
 FORMAT = 1
 
@@ -79,7 +80,7 @@ class Figures(Mapping[str, Any]):
 
 @dataclass(frozen=True)
 class Notice:
-    """A warning: the model is built, but something about it is unwise or unknown. `code` is stable."""
+    """A warning of what is unwise or unknown, or a note of what is only worth knowing. `code` is stable."""
 
     code: str
     message: str
@@ -87,11 +88,12 @@ class Notice:
 
 @dataclass
 class Report:
-    """A model's figures and warnings while they are gathered."""
+    """A model's figures, warnings and notes while they are gathered."""
 
     dimensions: dict[str, Any] = field(default_factory=dict)
     inspection: dict[str, Any] = field(default_factory=dict)
-    warnings: list[Notice] = field(default_factory=list)
+    warnings: list[Trouble] = field(default_factory=list)
+    notes: list[Trouble] = field(default_factory=list)
 
     @classmethod
     def of(cls, *reports: "Report") -> "Report":
@@ -100,14 +102,22 @@ class Report:
         for report in reports:
             whole.dimensions |= report.dimensions
             whole.inspection |= report.inspection
-            whole.pass_on(report.warnings)
+            whole.pass_on(report)
         return whole
 
-    def pass_on(self, notices: Iterable[Notice], about: str = "") -> None:
-        """Take over warnings, with the name of what they are about before each."""
-        for notice in notices:
-            self.warn(notice.code, f"{about}: {notice.message}" if about else notice.message)
+    def pass_on(self, report: "Report", about: str = "", but: Iterable[str] = ()) -> None:
+        """Take over its warnings and notes, `but` for those codes, with the name of what they are about."""
+        for own, others in ((self.warnings, report.warnings), (self.notes, report.notes)):
+            named = (replace(each, about=about or each.about) for each in others if each.code not in but)
+            own[:] = dict.fromkeys([*own, *named])
 
-    def warn(self, code: str, message: str) -> None:
-        if Notice(code, message) not in self.warnings:
-            self.warnings.append(Notice(code, message))
+    def warn(self, code: str, cause: str, *leads: Lead) -> None:
+        self.pass_on(Report(warnings=[Trouble(cause, leads, code=code)]))
+
+    def note(self, code: str, message: str) -> None:
+        self.pass_on(Report(notes=[Trouble(message, code=code)]))
+
+
+def notices(troubles: Iterable[Trouble]) -> tuple[Notice, ...]:
+    """Of those that have no leads to try."""
+    return tuple(Notice(each.code, each.told()) for each in troubles)

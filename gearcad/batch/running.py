@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from gearcad.batch import ledger, summary, tasks
+from gearcad.batch.keeping import KEEP_IT, digest_of, set_aside
 from gearcad.batch.names import Claims, safe_stem
 from gearcad.batch.rows import Row, Table
 from gearcad.batch.tasks import Built, Checked, Order
@@ -26,6 +27,7 @@ class Job:
     checked: Checked = field(default_factory=lambda: Checked([]))
     stem: str = ""
     build_fault: str = ""
+    kept: tuple[str, ...] = ()
 
     @property
     def faults(self) -> list[str]:
@@ -47,7 +49,9 @@ class Batch:
         if summary.NAME in {name.lower() for name in self._sources}:
             raise GearError(f"{source} would be overwritten by the summary. Rename it, or choose another --out-dir.")
         if os.path.isdir(order.folder):
-            check_target(order.folder / summary.NAME)
+            check_target(path := order.folder / summary.NAME)
+            if path.exists() and not summary.is_ours(path):
+                raise GearError(f"{path} is your own file, and the summary would replace it. {KEEP_IT}")
         elif os.path.lexists(order.folder):
             raise GearError(f"{order.folder} is not a folder. Choose another --out-dir.")
         self._database = sqlite3.connect("")
@@ -133,14 +137,15 @@ class Batch:
         for job, result in workers.run(tasks.build, sound()):
             built = Built({}, result.message) if isinstance(result, Lost) else result
             record.enter(built.written)
-            if built.fault:
-                job.build_fault = built.fault
+            if built.fault or built.kept:
+                job.build_fault, job.kept = built.fault, built.kept
                 self._save(job)
             counts["failed" if built.fault else "built" if built.written else "up to date"] += 1
             advance()
         return counts
 
-    def write_summary(self, semicolons: bool) -> Path:
+    def write_summary(self, record: ledger.Ledger, semicolons: bool) -> tuple[Path, list[str]]:
+        """Returns its path, and a warning if the one before it had been edited."""
         own, carried = summary.header_for(self._figures, self._table.carried)
 
         def lines() -> Iterator[list[Any]]:
@@ -152,10 +157,13 @@ class Batch:
                     "row": job.row.number,
                     "kind": job.row.spec.get("kind"),
                     "files": "; ".join(job.files),
-                    "messages": " | ".join([*job.faults, *job.checked.warnings]),
+                    "messages": " | ".join([*job.faults, *job.checked.warnings, *job.kept]),
                 }
                 yield [*map(values.get, own), *job.row.carried]
 
         path = self._order.folder / summary.NAME
+        written = record.known([summary.NAME]).get(summary.NAME)
+        kept = [set_aside(path)] if written and path.is_file() and digest_of(path) != written[1] else []
         summary.write(path, lines(), semicolons)
-        return path
+        record.enter({summary.NAME: ("", digest_of(path))})
+        return path, kept

@@ -23,6 +23,7 @@ _ALWAYS = (
 )
 _WHERE_USED = (
     "span_min", "span_max", "pin_measurement_min", "pin_measurement_max",
+    "ball_measurement", "ball_measurement_min", "ball_measurement_max",
     "hand", "length", "pitch_height", "starts", "lead_angle", "throat_diameter",
     "spiral_angle", "cone_angle", "mounting_distance",
 )
@@ -56,6 +57,13 @@ def header_for(used: set[str], carried: Sequence[str]) -> tuple[list[str], list[
         taken.add(distinct.lower())
         others.append(distinct)
     return own, others
+
+
+def is_ours(path: Path) -> bool:
+    """Whether a file begins as a summary does."""
+    with suppress(OSError), path.open("rb") as file:
+        return bool(re.match(rb"(\xef\xbb\xbf)?name[,;]status[,;]row[,;]kind[,;]files[,;]", file.read(100)))
+    return False
 
 
 def _cell(value: Any, semicolons: bool) -> str:

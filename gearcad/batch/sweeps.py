@@ -10,13 +10,13 @@ from pathlib import Path
 from typing import Any
 
 from gearcad import limits
-from gearcad.batch.cells import as_text, tidied
+from gearcad.batch.cells import as_text, says_none, tidied
 from gearcad.batch.columns import Column, column_of, faults_of
 from gearcad.batch.rows import Row, Table, check_count, fill, model_for, parts_of, takes
 from gearcad.errors import GearError, shown, suggestion
 from gearcad.inputs import parsing
 from gearcad.inputs.files import read_data
-from gearcad.inputs.groups import SIZES
+from gearcad.inputs.groups import KEYWAY_SIZES, SIZES
 
 _Cells = dict[Column, Any]
 # Libraries were stored before these kinds took these inputs, and their defaults must go on making the same gears.
@@ -45,7 +45,7 @@ def read_library(path: Path) -> Table:
     def rows() -> Iterator[Row]:
         made = ((index, entry, own) for index, entry in enumerate(entries, 1) for own in entry.each())
         for number, (index, entry, own) in enumerate(made, 1):
-            cells = _inherited(defaults, own) | own
+            cells = _without_overruled(_inherited(defaults, own), own) | own
             swept = "".join(f", {column.header} {as_text(own[column])}" for column in entry.sweep)
             place = f"Row {number} (entry {index}{swept})" if swept or index != number else f"Row {number}"
             row = Row(number, place, carried=[as_text(cells.get(column)) for column in carried])
@@ -137,6 +137,20 @@ def _inherited(defaults: _Cells, own: _Cells) -> _Cells:
         if (model.kind, column.name) not in _NOT_INHERITED
         if not all((column.name, part) in settled for part in parts)
     }
+
+
+def _without_overruled(defaults: _Cells, own: _Cells) -> _Cells:
+    """A default keyway size gives way to any no, and a default no to a part's own size."""
+    said = [value for column, value in (defaults | own).items() if column.name == "keyway"]
+    whole = any(column.name == "keyway" and not column.part for column in defaults | own)
+    if not (
+        said and all(says_none(item) for value in said for item in (value if isinstance(value, list) else [value]))
+    ):
+        return defaults
+    if any(column.name in KEYWAY_SIZES for column in own):
+        return {column: value for column, value in defaults.items() if column.name != "keyway"}
+    parts = {column.part for column in defaults | own if column.name == "keyway"}
+    return {c: value for c, value in defaults.items() if not (c.name in KEYWAY_SIZES and (whole or c.part in parts))}
 
 
 def _check_used(defaults: _Cells, entries: list[_Entry], path: Path) -> None:

@@ -10,6 +10,7 @@ from pathlib import Path
 from typing import Any
 
 from gearcad.batch import names, summary
+from gearcad.batch.keeping import digest_of, keep_edits
 from gearcad.batch.rows import Row
 from gearcad.batch.workers import loading, uninterrupted
 from gearcad.errors import GearError
@@ -63,6 +64,7 @@ class Checked:
 class Built:
     written: dict[str, tuple[str, str]]  # recipe and digest by file name; empty if all was up to date
     fault: str = ""
+    kept: tuple[str, ...] = ()  # a warning for each file that was changed by hand, and set aside
 
 
 def _documents(product: Product, order: Order) -> dict[str, Document]:
@@ -130,18 +132,17 @@ def build(
                 files[target] = data
                 written[target.name] = output.recipe, hashlib.sha256(data).hexdigest()
         with uninterrupted():
+            kept = keep_edits(files, {name: digest for name, (_, digest) in known.items()})
             write_files(files)
     except Exception as error:
         return Built({}, _message(error))
-    return Built(written)
+    return Built(written, kept=tuple(kept))
 
 
 def _is_current(path: Path, recipe: str, known: Mapping[str, tuple[str, str]]) -> bool:
     made_from, digest = known.get(path.name, ("", ""))
     with suppress(OSError):
-        if made_from == recipe and path.is_file():
-            with path.open("rb") as file:
-                return hashlib.file_digest(file, "sha256").hexdigest() == digest
+        return made_from == recipe and path.is_file() and digest_of(path) == digest
     return False
 
 

@@ -31,6 +31,7 @@ class Lost:
     """What a task gives instead of a result when its worker crashed or hung."""
 
     message: str
+    cause: str = "no answer"
 
 
 @dataclass(frozen=True)
@@ -137,7 +138,7 @@ class _Worker:
             self.stop()
             code = self.process.exitcode or 0
             cause = signal.strsignal(-code) if code < 0 else f"exit status {code}"
-            return Lost(f"The worker crashed on this row ({cause}). If memory ran out, use fewer --jobs.")
+            return Lost(f"The worker crashed on this row ({cause}). If memory ran out, use fewer --jobs.", str(cause))
         if time.monotonic() < self.deadline:
             return None
         self.process.terminate()

@@ -100,10 +100,13 @@ def _run(values: Mapping[str, Any]) -> int:
         with ledger_of(order.folder) as ledger, workers:
             with _progress("Building", table.count) as advance:
                 counts = work.build(workers, ledger, advance)
-            for job in work.jobs() if counts["failed"] > failed else ():
-                if job.build_fault:
-                    _say_of(job, "Error", job.build_fault)
-            path = work.write_summary(values["semicolons"])
+            for job in work.jobs() if counts["failed"] > failed or counts["built"] else ():
+                for heading, messages in (("Error", filter(None, [job.build_fault])), ("Warning", job.kept)):
+                    for message in messages:
+                        _say_of(job, heading, message)
+            path, kept = work.write_summary(ledger, values["semicolons"])
+            for message in kept:
+                _say(f"Warning: {message}")
     click.echo(f"{', '.join(f'{count} {word}' for word, count in counts.items())}. See {path}.")
     return counts["failed"]
 

@@ -1,6 +1,7 @@
 """The roll check of a set."""
 
 import json
+from collections.abc import Sequence
 from dataclasses import asdict, replace
 from pathlib import Path
 from typing import Any
@@ -9,15 +10,25 @@ import click
 import numpy as np
 
 from gearcad.cli import printing
+from gearcad.cli.waiting import apart, is_heavy, progress
 from gearcad.errors import GearError
-from gearcad.loading import load_with_record
+from gearcad.formats.options import ExportOptions
+from gearcad.loading import load_file
+from gearcad.meshing.roll_check import RollCheck
 from gearcad.models.gear_set import GearSet, roll_check
 from gearcad.models.placed import Placed
-from gearcad.models.product import geometry_of
+from gearcad.models.product import document_of, geometry_of
 from gearcad.precision import SAME
-from gearcad.record import formatted
+from gearcad.record import formatted, plain
 
 _VAST = 1e9  # no set has a size or a ratio of speeds as great as this
+
+
+_FAULTS = {
+    "collision": "The parts collide",
+    "lost_engagement": "The teeth lose engagement",
+    "wrong_speed": "The speeds disagree with the teeth",
+}
 
 
 def _as_recorded(gears: GearSet, record: dict[str, Any], file: Path) -> list[Placed]:
@@ -47,26 +58,44 @@ def _is_rigid(matrix: Any) -> bool:
 @click.option("--tolerance", metavar="MM", help="Tolerance of the meshes.  [default: 0.005 modules, at most 0.01 mm]")
 @click.option("--json", "as_json", is_flag=True, help="Print the result as JSON, and nothing else.")
 def check(file: Path, tolerance: Any, as_json: bool) -> None:
-    """Turn a set through a tooth cycle, and report collision, backlash and transmission error.
+    """Turn a set, and tell whether it runs, and with what backlash and transmission error.
 
-    FILE is a spec file, or any file of a set that gearcad wrote. The exit status is 1 on a collision.
+    FILE is a spec file, or any file of a set that gearcad wrote. The parts are made anew from its inputs. The exit
+    status is 1 if they collide, lose engagement, or have speeds that disagree with their teeth.
     """
-    gears, record = load_with_record(file)
-    if not isinstance(gears, GearSet):
-        raise GearError(f"{file} holds a single {gears.kind} gear. Give the file of a set, such as a pair.")
-    layout = gears.layout if record is None else _as_recorded(gears, record, file)
-    result = roll_check(geometry_of(gears), layout, tolerance)
+    with progress("Turning the parts"):
+        loaded = load_file(file)
+        gears, record = loaded.model, loaded.record
+        if not isinstance(gears, GearSet):
+            raise GearError(f"{file} holds a single {gears.kind} gear. Give the file of a set, such as a pair.")
+        layout = gears.layout if record is None else _as_recorded(gears, record, file)
+        parts = document_of(gears, ExportOptions(tolerance=tolerance)).parts
+        is_long = is_heavy(parts, solid=False, meshed=True)
+        result = apart(_rolled, gears, layout, tolerance) if is_long else _rolled(gears, layout, tolerance)
+    printing.warn(plain(loaded.warnings), strict=False)
+    checked = f"Checked: parts made anew from the inputs in {file.name}"
+    checked += ", at its placements and speeds. Any geometry in the file itself was not read." if record else "."
     if as_json:
-        click.echo(json.dumps(asdict(result), indent=2))
+        click.echo(json.dumps(asdict(result) | {"checked": checked}, indent=2))
     else:
-        rows = [
-            [" and ".join(m.parts), *map(formatted, (m.collision, m.penetration, m.backlash, m.transmission_error))]
-            for m in result.meshes
-        ]
-        printing.show_table(["Mesh", "Collision", "Penetration (mm)", "Backlash (mm)", "Transmission error (mm)"], rows)
-        click.echo(
-            f"{'The parts collide' if result.collision else 'No collision'}, at a mesh tolerance of "
-            f"{result.tolerance:g} mm."
-        )
-    if result.collision:
+        _show(result)
+        click.echo(printing.printable(checked))
+    if not result.runs:
         raise SystemExit(1)
+
+
+def _rolled(gears: GearSet, layout: Sequence[Placed], tolerance: Any) -> RollCheck:
+    return roll_check(geometry_of(gears), layout, tolerance)
+
+
+def _show(result: RollCheck) -> None:
+    rows = [
+        [" and ".join(m.parts), *map(formatted, (m.collision, m.penetration, m.backlash, m.transmission_error))]
+        for m in result.meshes
+    ]
+    printing.show_table(["Mesh", "Collision", "Penetration (mm)", "Backlash (mm)", "Transmission error (mm)"], rows)
+    for mesh in result.meshes:
+        for fault in mesh.faults:
+            click.echo(f"{_FAULTS[fault]}: {' and '.join(mesh.parts)}.")
+    verdict = "No collision, and the set runs" if result.runs else "The set does not run"
+    click.echo(f"{verdict}, at a mesh tolerance of {result.tolerance:g} mm.")

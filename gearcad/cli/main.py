@@ -19,7 +19,7 @@ _COMMANDS = {
     "build": ("files", "Make the gear or set of a spec file, or of a file that gearcad wrote."),
     "info": ("files", "Show the record attached to a file."),
     "batch": ("batch", "Make every row of a table."),
-    "check": ("check", "Roll a set through a tooth cycle."),
+    "check": ("check", "Tell whether a set runs."),
     "rate": ("rate", "Rate the strength of a set."),
     "identify": ("identify", "Identify a gear from measurements."),
     "profiles": ("profiles", "List the library of basic racks and cutters."),
@@ -52,6 +52,9 @@ class _Commands(click.Group):
         except GearError as error:
             click.echo(f"Error: {error}", err=True)
             ctx.exit(2)
+        except KeyboardInterrupt:
+            click.echo("Interrupted.", err=True)
+            ctx.exit(130)
 
 
 @click.group(

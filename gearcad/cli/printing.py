@@ -18,12 +18,14 @@ def printable(text: object) -> str:
     return re.sub(r"[\x00-\x1f\x7f-\x9f\ud800-\udfff]", " ", str(text))
 
 
-def warn(warnings: Iterable[Mapping[str, str]], strict: bool) -> None:
+def warn(warnings: Iterable[Mapping[str, str]], strict: bool, notes: Iterable[Mapping[str, str]] = ()) -> None:
     lines = [printable(f"{warning['message']} [{warning['code']}]") for warning in warnings]
     if strict and lines:
         raise GearError("\n".join(["--strict makes these warnings errors:", *lines]))
     for line in lines:
         click.echo(f"Warning: {line}", err=True)
+    for note in notes:
+        click.echo(printable(f"Note: {note['message']}"), err=True)
 
 
 def show_table(header: Sequence[str], rows: Sequence[Sequence[str]], numbers: bool = True) -> None:

@@ -8,12 +8,14 @@ import click
 
 from gearcad.cli import printing
 from gearcad.cli.options import GroupedCommand, inputs_from, options_for
+from gearcad.cli.waiting import progress
 from gearcad.errors import GearError
-from gearcad.loading import load
+from gearcad.loading import load_file
 from gearcad.models.gear_set import GearSet
 from gearcad.rating.inputs import RatingInputs
 from gearcad.rating.page import page_of
 from gearcad.rating.result import export
+from gearcad.record import plain
 
 
 def _ascii(text: str) -> str:
@@ -37,13 +39,17 @@ def rate(file: Path, output: tuple[Path, ...], as_json: bool, strict: bool, **va
     FILE is a spec file, or any file of a set that gearcad wrote. Its first part drives. The result lists what was
     assumed, and every factor can be overridden. The exit status is 1 when the load is more than is allowed.
     """
-    gears = load(file)
+    with progress("Reading"):
+        loaded = load_file(file)
+    gears = loaded.model
     if not isinstance(gears, GearSet):
         raise GearError(f"{file} holds a single {gears.kind} gear. Give the file of a set, such as a pair.")
     rating = gears.rate(**inputs_from(RatingInputs, values))
     record = rating.record()
-    printing.warn(record["warnings"], strict)
-    for path in export(rating, output) if output else ():
+    printing.warn([*plain(loaded.warnings), *record["warnings"]], strict)
+    with progress("Making the data sheet"):
+        written = export(rating, output) if output else []
+    for path in written:
         click.echo(f"Wrote {path}", err=True)
     if as_json:
         click.echo(json.dumps(record, indent=2))

@@ -44,6 +44,10 @@ class CrownTool:
     def undercut(self) -> bool:
         return bool(np.diff(self.curves()["flank"](np.array([0.0, _FIRST_STEP]))[0])[0] < 0)
 
+    def flank_depth(self, t: float) -> float:
+        """How far below the equator the flank's point of that parameter lies."""
+        return -asin(float(self._edges()["flank"](np.asarray(t))[0][2]))
+
     def _center_longitude(self, rho: float) -> float:
         """Where a round lies that touches both the tip and the flank."""
         alpha, latitude = self.pressure_angle, rho - self.depth
@@ -52,6 +56,9 @@ class CrownTool:
 
     def curves(self) -> dict[RunName, Curve]:
         """What each edge generates, as (angle from the gear's axis, angle about it)."""
+        return {name: self._generated(edge) for name, edge in self._edges().items()}
+
+    def _edges(self) -> dict[RunName, _Edge]:
         alpha, rho, half = self.pressure_angle, self.tip_radius, self.half_thickness
         pitch_point, east, north = np.array([[cos(half), sin(half), 0], [-sin(half), cos(half), 0], [0, 0, 1]])
         upward, pole = sin(alpha) * east + cos(alpha) * north, cos(alpha) * east - sin(alpha) * north
@@ -71,7 +78,7 @@ class CrownTool:
             along = np.asarray(foot + t * (head - foot))[..., None]
             return np.cos(along) * pitch_point + np.sin(along) * upward, pole
 
-        return {"fillet": self._generated(fillet), "flank": self._generated(flank)}
+        return {"fillet": fillet, "flank": flank}
 
     def _generated(self, edge: _Edge) -> Curve:
         sine, cosine = sin(self.cone_angle), cos(self.cone_angle)

@@ -86,13 +86,17 @@ SHAFT = (
 
 SPAN = Figure("span", "mm", "Inspection", "Distance between flat anvils over span_teeth teeth.", float | None, key=130)
 PINS = Figure(
-    "pin_measurement", "mm", "Inspection", "Over pins, balls or wires; in a ring between them; on a rack to the back.",
+    "pin_measurement", "mm", "Inspection", "Over pins or wires; in a ring between them; on a rack to the back.",
     float | None, key=150)
+BALLS = Figure(
+    "ball_measurement", "mm", "Inspection", "The same with balls. It differs on helical gears with odd teeth.",
+    float | None)
 MEASUREMENTS = (
     Figure("span_teeth", "", "Inspection", "Teeth in the span.", int | None, key=140),
     SPAN,
-    Figure("pin_diameter", "mm", "Inspection", "Diameter of the measuring pins.", float | None, key=160),
+    Figure("pin_diameter", "mm", "Inspection", "Diameter of the measuring pins or balls.", float | None, key=160),
     PINS,
+    BALLS,
     Figure("chordal_thickness", "mm", "Inspection", "What a gear-tooth caliper reads.", float | None),
     Figure("chordal_height", "mm", "Inspection", "How far below the tip to measure the chord.", float | None),
 )

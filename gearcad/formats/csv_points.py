@@ -1,8 +1,19 @@
 """The outline as a table of points in mm. Contour 0 is the outer one, and no contour repeats its first point."""
 
+import re
+
+import numpy as np
+
+from gearcad import limits
 from gearcad.formats.document import Document
 from gearcad.formats.outline import cut_paths
+from gearcad.inputs.files import decode
+from gearcad.numerics import Array
+from gearcad.precision import TINY
 from gearcad.shape.contours import flatten
+
+_HEADER = "x,y,contour\n"
+_PROBES = 200
 
 
 def write(document: Document) -> bytes:
@@ -11,4 +22,26 @@ def write(document: Document) -> bytes:
         for index, path in enumerate(cut_paths(document))
         for x, y in (flatten(path, document.parts[0].tolerance).round(8) + 0.0).tolist()
     ]
-    return "".join(["x,y,contour\n", *rows]).encode()
+    return "".join([_HEADER, *rows]).encode()
+
+
+def is_ours(data: bytes) -> bool:
+    return data.startswith(_HEADER.encode())
+
+
+def fits(data: bytes, document: Document) -> bool:
+    """By its contours, which must all lie at one distance from the gear's: half of whatever kerf they were given."""
+    rows = np.array(re.findall(r"^(-?[\d.]+),(-?[\d.]+),(\d+)\s*$", decode(data), re.MULTILINE), float).reshape(-1, 3)
+    (part,) = document.parts
+    own = [flatten(path, part.tolerance) for path in cut_paths(document)]
+    if set(rows[:, 2]) != set(range(len(own))):
+        return False
+    probes = rows[np.linspace(0, len(rows) - 1, _PROBES).astype(int)]
+    distances = [_distance(complex(x, y), own[int(contour)] @ [1, 1j]) for x, y, contour in probes]
+    return bool(np.ptp(distances) <= 2 * limits.COARSEST_MESH * part.geometry.module)
+
+
+def _distance(point: complex, polygon: Array) -> float:
+    sides = np.roll(polygon, -1) - polygon
+    shares = ((point - polygon) / (sides + TINY)).real.clip(0, 1)
+    return float(np.abs(polygon + shares * sides - point).min())

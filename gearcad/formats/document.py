@@ -1,7 +1,7 @@
 """What a file format is given to write."""
 
 from collections.abc import Callable
-from dataclasses import dataclass, field
+from dataclasses import dataclass, field, replace
 from functools import cached_property
 from typing import TYPE_CHECKING, Any
 
@@ -11,8 +11,10 @@ from gearcad.errors import GearError
 from gearcad.geometry.gear import GearGeometry
 from gearcad.kinds import Camera
 from gearcad.numerics import Array
+from gearcad.shape.model import Shape
 from gearcad.shape.section import Section
-from gearcad.solids.kernel import brep
+from gearcad.shape.size import within_limit
+from gearcad.solids.kernel import solid_of
 
 if TYPE_CHECKING:
     import cadquery as cq
@@ -31,16 +33,21 @@ class Part:
     tolerance: float  # mm, for meshes and outlines
     draw: "Callable[[], Drawing] | None"  # None where its kind has none, as with `generate`
     generate: "Callable[[], Generation] | None"
+    clearance: float | None = None  # in a set, from its roots to the tips of its real mate
 
     @property
     def kind(self) -> str:
         return self.record["spec"]["kind"]
 
     @cached_property
+    def shape(self) -> Shape:
+        return self.geometry.shape()
+
+    @cached_property
     def section(self) -> Section:
         if (section := self.geometry.section()) is None:
             raise GearError(f"A {self.kind} gear has no plane outline to cut from sheet. Export STEP or STL instead.")
-        return section
+        return section if self.clearance is None else replace(section, clearance=self.clearance)
 
     @cached_property
     def drawing(self) -> "Drawing":
@@ -52,13 +59,14 @@ class Part:
 
     @cached_property
     def solid(self) -> "cq.Solid":
-        return brep().checked_solid(self.geometry.shape())
+        return solid_of(self.shape)
 
     @cached_property
     def mesh(self) -> "Mesh":
         from gearcad.solids.mesh import build_mesh
 
-        return build_mesh(self.geometry.shape(), self.tolerance)
+        within_limit(self.shape, self.geometry.module, self.tolerance)
+        return build_mesh(self.shape, self.tolerance)
 
 
 @dataclass(frozen=True)
@@ -76,6 +84,7 @@ class Document:
     record: dict[str, Any]
     instances: tuple[Instance, ...]
     kerf: float = 0.0  # width of the cut, for outlines
+    reference: bool = False  # whether outlines have their reference circles
     view: str = "part"  # for pictures: "part" or "generation"
     rating: dict[str, Any] | None = None  # for the data sheet
     camera: Camera = field(default_factory=Camera)

@@ -31,7 +31,8 @@ def write(document: Document) -> bytes:
     drawing.header.custom_vars.append("kerf", f"{document.kerf:g}")
     drawing.layers.add("OUTLINE", color=_WHITE)
     drawing.layers.add("HOLES", color=_RED)
-    drawing.layers.add("REFERENCE", color=_BLUE, plot=False)
+    if document.reference:
+        drawing.layers.add("REFERENCE", color=_BLUE, plot=False)
     space = drawing.modelspace()
     for index, path in enumerate(paths):
         layer = {"layer": "HOLES" if index else "OUTLINE"}

@@ -20,6 +20,9 @@ _Tolerance = Annotated[
     ),
 ]
 _Kerf = Annotated[float, Input("length", "Tolerances", "Width of the cut; outlines move out by half of it.", 0, 100)]
+_Reference = Annotated[
+    bool, Input("flag", "Tolerances", "Draw the reference, base, tip and root circles too. Not for cutting.")
+]
 _View = Annotated[str, Input("choice", "Body", "What a PNG shows.", choices=("part", "generation"))]
 
 
@@ -28,6 +31,7 @@ class ExportOptions(Model):
 
     tolerance: _Tolerance = None
     kerf: _Kerf = 0.0
+    reference: _Reference = False
     view: _View = "part"
 
     def given(self) -> list[str]:

@@ -10,6 +10,7 @@ from gearcad.formats.document import Document
 from gearcad.numerics import Array
 from gearcad.record import rounded
 from gearcad.shape import contours
+from gearcad.shape.section import Section
 
 
 def cut_paths(document: Document) -> list[Array]:
@@ -20,7 +21,8 @@ def cut_paths(document: Document) -> list[Array]:
         return section.contours(tolerance)
     # A third each for the flanks' chords, the arcs' chords and the rounded corners.
     tolerance /= 3
-    exact = section.contours(tolerance)
+    exact, toothed = section.contours(tolerance), int(section.rim is not None)
+    swept = _swept_by_mate(section, exact[toothed], tolerance)
 
     def paths(width: float) -> list[Array] | None:
         # What a round tool leaves in a square corner is less than this; in a space too narrow for it, more.
@@ -28,7 +30,15 @@ def cut_paths(document: Document) -> list[Array]:
         moved = [
             _offset(each, -width / 2 if hole else width / 2, allowed, tolerance) for hole, each in enumerate(exact)
         ]
-        return None if any(each is None for each in moved) else [each for each in moved if each is not None]
+        found = [each for each in moved if each is not None]
+        if len(found) < len(moved):
+            return None
+        return (
+            None
+            if swept is not None
+            and _jams(exact[toothed], found[toothed], -width / 2 if toothed else width / 2, swept, tolerance)
+            else found
+        )
 
     # Offsets far wider than the teeth are slow, so a wide kerf is approached from below.
     fits, width = 0.0, min(kerf, section.module)
@@ -50,9 +60,9 @@ def bounds(paths: list[Array], diameters: list[float], tolerance: float) -> tupl
 
 
 def references(document: Document) -> tuple[list[float], list[list[float]]]:
-    """The diameters of the part's reference circles, and a rack's reference lines as (length, height)."""
+    """The diameters of the part's reference circles, and a rack's reference lines as (length, height), if asked for."""
     section = document.parts[0].section
-    return rounded(section.circles), rounded(section.lines)
+    return (rounded(section.circles), rounded(section.lines)) if document.reference else ([], [])
 
 
 def _offset(contour: Array, distance: float, allowed: float, tolerance: float) -> Array | None:
@@ -61,17 +71,43 @@ def _offset(contour: Array, distance: float, allowed: float, tolerance: float) -
         diameter = float(np.linalg.norm(contour[0] - contour[1])) + 2 * distance
         return contours.circle(diameter, *contour[:, :2].mean(axis=0)) if diameter > 2 * tolerance else None
 
-    def grown(region: CrossSection, by: float) -> CrossSection:
-        # By position, since the last argument's name differs between releases. The miter limit before it is unused.
-        return region.offset(by, JoinType.Round, 2.0, contours.arc_steps(abs(by), 2 * pi, tolerance))
-
     region = CrossSection([contours.flatten(contour, tolerance)])
-    path = grown(region, distance)
+    path = _grown(region, distance, tolerance)
     if path.num_contour() != 1:
         return None
-    reached = grown(path, -distance - np.copysign(allowed, distance))
+    reached = _grown(path, -distance - np.copysign(allowed, distance), tolerance)
     missed = reached - region if distance > 0 else region - reached
     return contours.polygon(path.to_polygons()[0]) if missed.is_empty() else None
+
+
+def _grown(region: CrossSection, by: float, tolerance: float) -> CrossSection:
+    # By position, since the last argument's name differs between releases. The miter limit before it is unused.
+    return region.offset(by, JoinType.Round, 2.0, contours.arc_steps(abs(by), 2 * pi, tolerance))
+
+
+def _swept_by_mate(section: Section, teeth: Array, tolerance: float) -> CrossSection | None:
+    """The levels of the tooth spaces that a mate's tips come to."""
+    if section.clearance is None:
+        return None
+    points, clearance = contours.flatten(teeth, tolerance), max(section.clearance, 0.0)
+    if section.lines:
+        (length, tip), (_, root) = section.lines[1:]
+        return CrossSection([contours.rectangle(0.0, root + clearance, length, tip)[:, :2]])
+    radii = np.hypot(*points.T)
+    inner, outer = (
+        (radii.min() + clearance, radii.max()) if section.rim is None else (radii.min(), radii.max() - clearance)
+    )
+    outside, inside = (
+        CrossSection([contours.flatten(contours.circle(2 * each), tolerance)]) for each in (outer, inner)
+    )
+    return outside - inside
+
+
+def _jams(teeth: Array, path: Array, distance: float, swept: CrossSection, tolerance: float) -> bool:
+    """Whether a tool that follows the path leaves more than the tolerance standing in a mate's way."""
+    region = CrossSection([contours.flatten(teeth, tolerance)])
+    reached = _grown(CrossSection([path[:, :2]]), -distance - np.copysign(3 * tolerance, distance), tolerance)
+    return not ((reached - region if distance > 0 else region - reached) ^ swept).is_empty()
 
 
 def _too_wide(document: Document, fits: float) -> GearError:
@@ -79,5 +115,5 @@ def _too_wide(document: Document, fits: float) -> GearError:
     return fault(
         "kerf",
         f"{document.kerf:g} mm is too wide for a hole, keyway or tooth space of {shown(document.name)}, "
-        f"which would vanish. {cure}, or enlarge that feature.",
+        f"which would vanish, or be left too shallow for the tips of a mate. {cure}.",
     )

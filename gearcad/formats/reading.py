@@ -4,19 +4,24 @@ from pathlib import Path
 from typing import Any
 
 from gearcad.errors import GearError, shown
+from gearcad.formats.document import Document
 from gearcad.formats.table import format_of
 from gearcad.formats.writing import sidecar_of
 from gearcad.inputs.files import parse_json, read_bytes
 from gearcad.record import FORMAT
+
+_MEASURE = "For a gear from elsewhere, give its teeth and sizes to `gearcad identify`."
 
 
 def read_record(path: Path) -> dict[str, Any]:
     form = format_of(path)
     data = read_bytes(path) if form.module_name == "json_record" else read_bytes(path, limit=None)
     if form.sidecar:
-        if not sidecar_of(path).exists():
+        if sidecar_of(path).exists():
+            return read_record(sidecar_of(path))
+        if form.module.is_ours(data):
             raise GearError(f"{path} keeps its record in {sidecar_of(path).name}, which is missing. Put it beside it.")
-        return read_record(sidecar_of(path))
+        raise GearError(f"{path} was not written by gearcad, so it has no record. {_MEASURE}")
     try:
         text = form.module.read(data)
         record = None if text is None else parse_json(text)
@@ -25,9 +30,24 @@ def read_record(path: Path) -> dict[str, Any]:
     if record is None:
         raise GearError(
             f"{path} holds no gearcad record. "
-            "Use the file that gearcad wrote; other programs drop the record on saving."
+            f"Other programs drop it on saving, so use the file that gearcad wrote. {_MEASURE}"
         )
     return checked_record(record, path)
+
+
+def check_sidecar(path: Path, document: Document) -> None:
+    """Refuse a file that is not of the gear which its sidecar describes."""
+    data = read_bytes(path, limit=None)
+    try:
+        fits = not document.is_set and format_of(path).module.fits(data, document)
+    except ValueError:  # it cannot be read, or that gear has no such form
+        fits = False
+    if not fits:
+        sidecar = sidecar_of(path).name
+        raise GearError(
+            f"{path} is not the gear that {sidecar} describes: it is damaged or changed, or that record is another's. "
+            f"For the gear of the record, give {sidecar} itself."
+        )
 
 
 def checked_record(record: Any, path: Path) -> dict[str, Any]:
@@ -44,10 +64,11 @@ def _is_whole(record: Any) -> bool:
     if not isinstance(record, dict):
         return False
     tables = [record.get("spec"), record.get("dimensions"), record.get("inspection", {})]
-    warnings = record.get("warnings")
+    warnings, notes = record.get("warnings"), record.get("notes", [])
     return (
         all(isinstance(table, dict) for table in tables)
         and isinstance(record["spec"].get("kind"), str)
         and isinstance(warnings, list)
-        and all(isinstance(warning, dict) and {"code", "message"} <= warning.keys() for warning in warnings)
+        and isinstance(notes, list)
+        and all(isinstance(warning, dict) and {"code", "message"} <= warning.keys() for warning in warnings + notes)
     )

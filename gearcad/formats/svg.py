@@ -40,7 +40,7 @@ def write(document: Document) -> bytes:
         f"<title>{escaped(document.name)}</title>",
         f"<desc>True size in mm. Kerf allowed for: {document.kerf:g} mm.</desc>",
         f'<metadata><record xmlns="{NAMESPACE}">{escaped(compact(document.record))}</record></metadata>',
-        *layer("reference", "#0000ff", stroke / 2, references),
+        *(layer("reference", "#0000ff", stroke / 2, references) if references else ()),
         *layer("holes", "#ff0000", stroke, [_path(path) for path in paths[1:]]),
         *layer("outline", "#000000", stroke, [_path(paths[0])]),
         "</svg>\n",

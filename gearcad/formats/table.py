@@ -1,13 +1,15 @@
 """The file formats, by suffix.
 
 A format's module has `write(document) -> bytes`, and `read(data) -> str | None` if the record can be read back from it
-as JSON. It is imported on use.
+as JSON. One with a sidecar has instead `is_ours(data)`, and `fits(data, document)` to tell whether it is of that gear.
+The module is imported on use.
 """
 
 from dataclasses import dataclass
 from importlib import import_module
 from pathlib import Path
 from types import ModuleType
+from typing import Literal
 
 from gearcad.errors import GearError, suggestion
 
@@ -15,9 +17,10 @@ from gearcad.errors import GearError, suggestion
 @dataclass(frozen=True)
 class Format:
     module_name: str
-    options: tuple[str, ...] = ()  # which of tolerance, kerf, view and rating it uses
+    options: tuple[str, ...] = ()  # which of tolerance, kerf, reference, view and rating it uses
     file_per_part: bool = False  # a set gives one file for each distinct part
     sidecar: bool = False  # the record goes into a JSON file beside it
+    made_of: Literal["solid", "mesh", ""] = ""  # which of a part's costly forms it takes
 
     @property
     def module(self) -> ModuleType:
@@ -25,18 +28,18 @@ class Format:
 
 
 FORMATS = {
-    "step": Format("step"),
-    "stp": Format("step"),
-    "stl": Format("stl", ("tolerance",), file_per_part=True, sidecar=True),
-    "3mf": Format("three_mf", ("tolerance",)),
-    "glb": Format("glb", ("tolerance",)),
-    "brep": Format("brep"),
-    "dxf": Format("dxf", ("tolerance", "kerf"), file_per_part=True),
-    "svg": Format("svg", ("tolerance", "kerf"), file_per_part=True),
+    "step": Format("step", made_of="solid"),
+    "stp": Format("step", made_of="solid"),
+    "stl": Format("stl", ("tolerance",), file_per_part=True, sidecar=True, made_of="mesh"),
+    "3mf": Format("three_mf", ("tolerance",), made_of="mesh"),
+    "glb": Format("glb", ("tolerance",), made_of="mesh"),
+    "brep": Format("brep", made_of="solid"),
+    "dxf": Format("dxf", ("tolerance", "kerf", "reference"), file_per_part=True),
+    "svg": Format("svg", ("tolerance", "kerf", "reference"), file_per_part=True),
     "csv": Format("csv_points", ("tolerance", "kerf"), file_per_part=True, sidecar=True),
-    "png": Format("png", ("view",)),
+    "png": Format("png", ("view",), made_of="mesh"),
     "pdf": Format("pdf", ("rating",)),
-    "FCMacro": Format("freecad_macro"),
+    "FCMacro": Format("freecad_macro", made_of="solid"),
     "json": Format("json_record"),
 }
 

@@ -1,20 +1,28 @@
 """Files are made in memory first, and then put in place whole or not at all."""
 
 import contextlib
+import errno
 import os
 import re
 import secrets
+import shutil
 from collections.abc import Iterable, Mapping, Sequence
 from dataclasses import replace
 from pathlib import Path
+from typing import Literal
 
 from gearcad.errors import GearError, fault
 from gearcad.formats import json_record
 from gearcad.formats.document import Document, Instance
 from gearcad.formats.table import FORMATS, format_of
+from gearcad.inputs.files import read_data
+from gearcad.shape.size import check_faces
 
 TEMPORARY = re.compile(r"\.gearcad-[0-9a-f]{16}\.tmp")
 """The name of a file that is still being written. Only a killed process leaves one behind."""
+
+
+_LOCKED = "If another program has it open, close the file there; or choose another place."
 
 
 def temporary_beside(path: Path) -> Path:
@@ -60,18 +68,47 @@ def render(document: Document, paths: Sequence[Path]) -> dict[Path, bytes]:
     return files
 
 
+def check_export(document: Document, paths: Sequence[Path]) -> None:
+    """Refuse, before any work, a file that cannot be written, that is the user's own, or that would be too large."""
+    for path in paths:
+        form = format_of(path)
+        for target in documents_for(document, path):
+            check_target(target)
+            if form.module_name == "json_record" and _json_in(target) == "inputs":
+                raise GearError(f"{target} holds your own inputs, and would be overwritten. Choose another name.")
+            if form.sidecar and _json_in(sidecar_of(target)) in ("inputs", "other"):
+                raise GearError(f"{sidecar_of(target)} is your own file, and the record would overwrite it. Rename it.")
+        if form.made_of == "solid":
+            check_faces(*(part.shape for part in document.parts))
+
+
+def _json_in(path: Path) -> Literal["record", "inputs", "other", "nothing"]:
+    """Inputs are a spec, a cutter, a basic rack or a library."""
+    try:
+        data = read_data(path)
+    except GearError:
+        return "nothing"
+    if isinstance(data, dict) and {"format", "generator"} <= data.keys():
+        return "record"
+    return (
+        "inputs" if isinstance(data, list) or (isinstance(data, dict) and data.keys() & {"kind", "parts"}) else "other"
+    )
+
+
 def check_target(path: Path) -> None:
     if not os.path.isdir(path.parent):
         raise GearError(f"{path} cannot be written: the folder {path.parent} does not exist. Create it first.")
     if os.path.exists(path) and not os.path.isfile(path):
         raise GearError(f"{path} cannot be written: it is a folder or a device. Choose another name.")
     if not os.access(path if os.path.exists(path) else path.parent, os.W_OK):
-        raise GearError(f"{path} cannot be written: permission is denied. Choose another place.")
+        raise GearError(f"{path} cannot be written: permission is denied. {_LOCKED}")
 
 
 def write_files(files: Mapping[Path, bytes]) -> None:
-    """Write all under temporary names, then rename them, so that a failure leaves the old files as they were."""
+    """Write all under temporary names, then rename them. A failure at any point leaves the old files as they were."""
     staged: dict[Path, Path] = {}
+    old: dict[Path, Path | None] = {}  # a second name for each file that is replaced, until all are
+    replaced: list[Path] = []
     try:
         for path, data in files.items():
             check_target(path)
@@ -79,22 +116,40 @@ def write_files(files: Mapping[Path, bytes]) -> None:
                 path.stat()  # a name that is too long fails here, before any file is replaced
             staged[path] = temporary_beside(path)
             staged[path].write_bytes(data)
+        for path in files:
+            old[path] = temporary_beside(path) if os.path.lexists(path) else None
+            if kept := old[path]:
+                keep_as(path, kept)
         for path, temporary in staged.items():
             temporary.replace(path)
+            replaced.append(path)
+        replaced.clear()
     except GearError:
         raise
     except (OSError, ValueError) as error:
-        cause = getattr(error, "strerror", error)
-        raise GearError(f"{path} cannot be written: {cause}. Choose another name or place.") from None
+        is_locked = isinstance(error, PermissionError) or getattr(error, "errno", 0) in (errno.EBUSY, errno.ETXTBSY)
+        cure = _LOCKED if is_locked else "Choose another name or place."
+        raise GearError(f"{path} cannot be written: {getattr(error, 'strerror', None) or error}. {cure}") from None
     finally:
-        for temporary in staged.values():
+        for each in replaced:
+            with contextlib.suppress(OSError):  # if even this fails, the old file stays under its second name
+                kept = old.pop(each)
+                kept.replace(each) if kept else each.unlink()
+        for temporary in filter(None, [*staged.values(), *old.values()]):
             with contextlib.suppress(OSError):
                 temporary.unlink()
 
 
+def keep_as(path: Path, name: Path) -> None:
+    """Give a file a second name; on a drive that cannot, a copy."""
+    try:
+        os.link(path, name, follow_symlinks=False)
+    except (OSError, NotImplementedError):
+        shutil.copy2(path, name, follow_symlinks=False)
+
+
 def export(document: Document, paths: Sequence[Path]) -> list[Path]:
-    for path in paths:
-        check_target(path)
+    check_export(document, paths)
     files = render(document, paths)
     write_files(files)
     return list(files)

@@ -9,6 +9,7 @@ from gearcad.geometry.bore import Bore
 from gearcad.numerics import Array
 from gearcad.shape import contours
 from gearcad.shape.model import Corner, Prism
+from gearcad.trouble import more
 
 
 @dataclass(frozen=True)
@@ -101,4 +102,4 @@ def pierced(body: Body, outlines: list[Array], bottom: float, top: float) -> Bod
 
 def check_modelled(name: str, size: float, module: float) -> None:
     if 0 < size < limits.MIN_WALL * module:
-        raise fault(name, f"{size:g} mm is too small to model. Use at least {limits.MIN_WALL * module:g} mm.")
+        raise fault(name, f"{size:g} mm is too small to model.", more(name, limits.MIN_WALL * module))

@@ -3,12 +3,13 @@
 from dataclasses import dataclass
 from math import hypot, sqrt
 
-from gearcad.errors import at_most, blaming, fault
-from gearcad.inputs.groups import Bored
+from gearcad.errors import GearError, fault
+from gearcad.inputs.groups import KEYWAY_SIZES, Bored
 from gearcad.inputs.model import is_given, refuse_unused
 from gearcad.numerics import Array
 from gearcad.shape import contours
 from gearcad.standards.keyways import standard_keyway
+from gearcad.trouble import less, more
 
 
 @dataclass(frozen=True)
@@ -35,7 +36,9 @@ class Bore:
 
 def bore_of(inputs: Bored, room: float) -> Bore | None:
     """The bore, which must stay within the radius `room`."""
-    keyed = [name for name in ("keyway", "keyway_width", "keyway_depth") if is_given(inputs, name)]
+    keyed = [name for name in ("keyway", *KEYWAY_SIZES) if is_given(inputs, name)]
+    if keyed and not inputs.keyway and "keyway" in inputs.model_fields_set:
+        raise unwanted_keyway(keyed)
     if not inputs.bore:
         refuse_unused(inputs, "without a bore. Give bore", "bore_shape", "bore_flat", "bore_oversize", *keyed)
         return None
@@ -54,9 +57,13 @@ def bore_of(inputs: Bored, room: float) -> Bore | None:
     if bore.reach > room:
         fitting = _largest(bore, room) - inputs.bore_oversize
         what = "with its keyway " if bore.keyway else ""
-        cure = f"Use at most {at_most(fitting)} mm" if fitting > 0 else "Make the gear larger"
-        raise fault("bore", f"{inputs.bore:g} mm {what}breaks through the roots of the teeth. {cure}.")
+        leads = less("bore", fitting), more("teeth"), more("diameter_factor")
+        raise fault("bore", f"{inputs.bore:g} mm {what}breaks through the roots of the teeth.", *leads)
     return bore
+
+
+def unwanted_keyway(sizes: list[str]) -> GearError:
+    return fault(sizes[0], f"has no effect, since keyway says no. Set keyway, or leave {' and '.join(sizes)} out.")
 
 
 def _flatted(inputs: Bored, size: float) -> Bore:
@@ -74,11 +81,18 @@ def _flatted(inputs: Bored, size: float) -> Bore:
 def _keyed(inputs: Bored, size: float) -> Bore:
     width, depth = inputs.keyway_width, inputs.keyway_depth
     if width is None or depth is None:
-        with blaming("keyway"):
+        try:
             standard = standard_keyway(inputs.bore)
+        except GearError as error:
+            cure = "Give both keyway_width and keyway_depth."
+            raise fault(("keyway", *KEYWAY_SIZES), f"cannot be used: {error} {cure}") from None
         width, depth = width or standard[0], depth or standard[1]
     if width > 0.9 * inputs.bore:
-        raise fault("keyway_width", f"{width:g} mm is too wide for this bore. Use at most {0.9 * inputs.bore:g} mm.")
+        raise fault(
+            ("keyway_width", "keyway"),
+            f"makes the keyway {width:g} mm wide, which is too much for this bore.",
+            less("keyway_width", 0.9 * inputs.bore),
+        )
     width += inputs.bore_oversize
     reach = hypot(size / 2 + depth, width / 2)
     return Bore(size, contours.keyed_circle(size, width, depth), reach, keyway=Keyway(width, depth))

@@ -6,11 +6,12 @@ from dataclasses import dataclass
 import numpy as np
 
 from gearcad.cutting.envelope import Side
-from gearcad.errors import at_most, fault
+from gearcad.errors import fault
 from gearcad.geometry.wall import Scale
 from gearcad.numerics import Array
 from gearcad.shape.model import Band
 from gearcad.shape.sweep import Sweep
+from gearcad.trouble import less, more
 
 Place = Callable[[Array, Array, Array], Array]
 
@@ -39,18 +40,21 @@ class Face:
     def check(self, module: float, tooth_depth: float) -> None:
         if self.groove and self.groove > self.width - 0.1 * module:
             raise fault(
-                "groove", f"{self.groove:g} mm leaves no teeth. Use at most {at_most(self.width - 0.1 * module)} mm."
+                "groove",
+                f"{self.groove:g} mm leaves no teeth.",
+                less("groove", self.width - 0.1 * module),
+                more("face_width", self.groove + 2 * module),
             )
         for name, size in (("face_width", self.width), ("groove", self.groove), ("chamfer", self.chamfer)):
             if 0 < size < _THINNEST * module:
-                raise fault(name, f"{size:g} mm is too small to model. Use at least {_THINNEST * module:g} mm.")
+                raise fault(name, f"{size:g} mm is too small to model.", more(name, _THINNEST * module))
         if self.end_relief and not 0.01 * self.helix_width <= self.end_relief_length <= 0.5 * self.helix_width:
             raise fault(
                 "end_relief_length", f"must be from {0.01 * self.helix_width:g} to {0.5 * self.helix_width:g} mm."
             )
         most = min(0.9 * tooth_depth, 0.45 * (self.width - self.groove))
         if self.chamfer > most:
-            raise fault("chamfer", f"{self.chamfer:g} mm is too large for these teeth. Use at most {at_most(most)} mm.")
+            raise fault("chamfer", f"{self.chamfer:g} mm is too large for these teeth.", less("chamfer", most))
 
     def slant(self, station: Array) -> Array:
         """How far the tooth is carried aside at a station, for each unit of the helix's slope."""

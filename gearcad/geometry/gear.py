@@ -38,6 +38,11 @@ class GearGeometry(ABC):
         """Whether it moves along its +X, as a rack does, instead of turning about its +Z."""
         return False
 
+    @property
+    def relief(self) -> float:
+        """The most that crowning and reliefs take off a flank, which lets a mate lag by as much."""
+        return 0.0
+
     def moved(self, amount: float) -> Array:
         """4×4 matrix that moves it by that many turns, or if it slides by that many mm."""
         return turn(0.0, along_x=amount) if self.slides else turn(2 * pi * amount)

@@ -1,17 +1,18 @@
 """The size of the teeth and their heights, from the inputs that every family spells alike."""
 
 from dataclasses import dataclass, replace
-from math import pi, sin
+from math import pi
 from typing import TypeVar
 
 from gearcad import limits
 from gearcad.cutting.crown_tool import CrownTool
 from gearcad.cutting.pinion_tool import PinionTool
 from gearcad.cutting.rack_tool import RackTool
-from gearcad.errors import at_least, at_most, fault
+from gearcad.errors import GearError, at_least, at_most, fault
 from gearcad.inputs.groups import SIZES, Profiled, Proportioned, Sized
 from gearcad.inputs.library import resolved
 from gearcad.precision import FULL_ROUND
+from gearcad.trouble import Lead, less
 
 Tool = TypeVar("Tool", RackTool, PinionTool, CrownTool)
 
@@ -58,18 +59,20 @@ def proportions_of(inputs: Proportioned, module: float) -> Proportions:
     )
 
 
+def closed_spaces(shallower: Lead) -> GearError:
+    leads = shallower, less("pressure_angle"), less("profile_shift")
+    suspects = "dedendum", "pressure_angle", "profile", "profile_shift", "thickness_shift", "dedendum"
+    return fault(suspects, "makes the tooth spaces too deep for their slope: the flanks meet before the root.", *leads)
+
+
 def with_tip_round(tool: Tool, radius: float, module: float, blame: str | None) -> Tool:
     """The tool with a tip round. Where that does not fit, `blame` is the input to refuse; with none it shrinks."""
     largest = tool.largest_tip_radius
     if largest < 0:
-        cure = "Reduce dedendum or pressure_angle"
-        if isinstance(tool, RackTool):
-            alpha = tool.pressure_angle
-            excess = -largest * (1 - sin(alpha)) / sin(alpha) / module
-            cure = f"Reduce dedendum by {at_least(excess)}, or reduce pressure_angle"
-        raise fault("dedendum", f"is too deep: the cutter's flanks meet before its tip. {cure}.")
+        raise closed_spaces(less("dedendum"))
     if blame and radius > largest + FULL_ROUND * module:
+        room = largest / module
         raise fault(
-            blame, f"does not fit the cutter's tip, which has room for {at_most(largest / module)} modules. Reduce it."
+            blame, f"does not fit the cutter's tip, which has room for {at_most(room)} modules.", less(blame, room)
         )
     return replace(tool, tip_radius=largest if radius > largest - FULL_ROUND * module else radius)

@@ -6,7 +6,7 @@ from math import pi, sin
 import numpy as np
 
 from gearcad import limits
-from gearcad.errors import at_least, at_most, fault
+from gearcad.errors import between, fault
 from gearcad.geometry.body import Body, HoleCircle, Hub, Ligament, SetScrews, Web, check_modelled, pierced
 from gearcad.geometry.bore import bore_of
 from gearcad.inputs.groups import Bored, Holed, Webbed
@@ -14,6 +14,7 @@ from gearcad.inputs.model import is_given, refuse_unused
 from gearcad.numerics import turn
 from gearcad.shape import contours
 from gearcad.shape.model import Corner, Prism
+from gearcad.trouble import less, more, without
 
 _OUTWARD = np.array([[0, 0, 1, 0], [1, 0, 0, 0], [0, 1, 0, 0], [0, 0, 0, 1.0]])  # takes +Z to +X
 
@@ -76,15 +77,24 @@ def _web(inputs: Webbed, blank: Blank, reach: float) -> Web | None:
     module, wall, width = blank.module, blank.least_wall, blank.top - blank.bottom
     check_modelled("web_thickness", inputs.web_thickness, module)
     if inputs.web_thickness > width - 2 * wall:
-        raise fault("web_thickness", f"must be less than the face width. Use at most {at_most(width - 2 * wall)} mm.")
+        raise fault(
+            "web_thickness",
+            "must be less than the face width.",
+            less("web_thickness", width - 2 * wall),
+            without("web_thickness"),
+        )
     boss = inputs.hub_diameter / 2 or reach + max(0.6 * reach, 2 * module)
     if boss < reach + wall:
-        raise fault("hub_diameter", f"does not clear the bore. Use at least {at_least(2 * (reach + wall))} mm.")
+        raise fault("hub_diameter", "does not clear the bore.", more("hub_diameter", 2 * (reach + wall)), less("bore"))
     rim = inputs.web_diameter / 2 if inputs.web_diameter else blank.radius - 2.5 * module
     if not boss + wall <= rim <= blank.radius - wall:
-        cure = f"Use {at_least(2 * (boss + wall))} to {at_most(2 * (blank.radius - wall))} mm"
-        cure = cure if boss + 2 * wall < blank.radius else "Reduce hub_diameter or bore"
-        raise fault("web_diameter", f"{2 * rim:g} mm does not lie between the hub and the roots. {cure}.")
+        leads = (
+            *between("web_diameter", 2 * rim, 2 * (boss + wall), 2 * (blank.radius - wall)),
+            without("web_thickness"),
+        )
+        raise fault(
+            "web_diameter", f"puts the recess at {2 * rim:g} mm, which is not between the hub and the roots.", *leads
+        )
     return Web(inputs.web_thickness, 2 * rim, 2 * boss)
 
 
@@ -108,8 +118,13 @@ def _hub(inputs: Bored, blank: Blank, reach: float, length: float) -> Hub | None
     least, most = 2 * (reach + wall), 2 * ((blank.hub_radius or blank.radius) - wall)
     if not least <= diameter <= most:
         cause = "is missing" if not diameter else "does not clear the bore" if diameter < least else "reaches the teeth"
-        cure = f"Use {at_least(least)} to {at_most(most)} mm" if least < most else "Reduce the bore"
-        raise fault("hub_diameter", f"{cause}. {cure}.")
+        raise fault(
+            "hub_diameter",
+            f"{cause}.",
+            *between("hub_diameter", diameter, least, most),
+            less("bore"),
+            without("hub_length"),
+        )
     return Hub(diameter, length, blank.hub_below)
 
 
@@ -123,7 +138,10 @@ def _set_screws(inputs: Bored, blank: Blank, hub: Hub) -> SetScrews | None:
     most = min(hub.length - 2 * blank.least_wall, inputs.bore * (0.95 if count == 1 else 0.68))
     if diameter > most:
         raise fault(
-            "set_screw_diameter", f"{diameter:g} mm is too large for this hub and bore. Use at most {at_most(most)} mm."
+            "set_screw_diameter",
+            f"{diameter:g} mm is too large for this hub and bore.",
+            less("set_screw_diameter", most),
+            more("hub_length"),
         )
     return SetScrews(count, diameter)
 
@@ -143,22 +161,26 @@ def with_hole_circle(body: Body, inputs: Holed, blank: Blank, inner: float, oute
     wall = blank.least_wall
     if outer - inner < 4 * wall:
         raise fault(
-            "holes", "have no room between the bore or hub and the rim. Make those smaller, or leave holes out."
+            "holes",
+            "have no room between the bore or hub and the rim.",
+            without("holes"),
+            less("hub_diameter"),
+            less("bore"),
         )
     radius = inputs.hole_circle_diameter / 2 if inputs.hole_circle_diameter else (inner + outer) / 2
     if not inner + 2 * wall <= radius <= outer - 2 * wall:
-        span = f"{at_least(2 * inner + 4 * wall)} to {at_most(2 * outer - 4 * wall)}"
-        raise fault("hole_circle_diameter", f"{2 * radius:g} mm is off the free face. Use {span} mm.")
+        leads = between("hole_circle_diameter", 2 * radius, 2 * inner + 4 * wall, 2 * outer - 4 * wall)
+        raise fault("hole_circle_diameter", f"{2 * radius:g} mm is off the free face.", *leads)
     apart = 2 * radius * sin(pi / max(inputs.holes, 2))
     most = min(2 * (radius - inner - wall), 2 * (outer - radius - wall), apart - wall)
     diameter = inputs.hole_diameter or usual_hole(most)
     if most < wall or diameter < wall / 2:
-        raise fault("holes", "would be too small to model. Use fewer, or a larger hole_diameter.")
+        raise fault("holes", "would be too small to model.", more("hole_diameter", wall), less("holes"))
     if diameter > most:
         raise fault(
             "hole_diameter",
-            f"{diameter:g} mm breaks into the teeth, the hub, an edge or the next hole. "
-            f"Use at most {at_most(most)} mm.",
+            f"{diameter:g} mm breaks into the teeth, the hub, an edge or the next hole.",
+            less("hole_diameter", most),
         )
     holes = HoleCircle(inputs.holes, diameter, 2 * radius)
     left = Ligament(abs(blank.radius - radius) - diameter / 2, "between the holes and the roots")

@@ -8,9 +8,10 @@ from gearcad import limits
 from gearcad.cutting.envelope import Side, trim
 from gearcad.cutting.pinion_tool import PinionTool
 from gearcad.cutting.rack_tool import RackTool
-from gearcad.errors import GearError
+from gearcad.errors import GearError, fault, refusal
 from gearcad.numerics import solve_scalar
 from gearcad.precision import SAME
+from gearcad.trouble import Lead, less, more
 
 
 @dataclass(frozen=True)
@@ -40,9 +41,12 @@ def flank_of(side: Side) -> tuple[float, float]:
     """The levels between which the wall is the working flank, relieved or not."""
     flanks = side.named("flank")
     if not flanks:
-        raise GearError(
-            "The cutter leaves no working flank on these teeth: undercut or the root fillet reaches the tip. "
-            "Raise profile_shift, teeth or addendum, or reduce root_radius."
+        raise refusal(
+            "The cutter leaves no working flank on these teeth: undercut or the root fillet reaches the tip.",
+            more("profile_shift"),
+            more("teeth"),
+            more("addendum"),
+            less("root_radius"),
         )
     longest = max(flanks, key=lambda run: run.high - run.low)
     return longest.low, max([longest.high, *(run.high for run in side.named("relief"))])
@@ -64,7 +68,16 @@ def first_point(side: Side, scale: Scale, easing: float = 0.0) -> tuple[float | 
 
 
 def severed_teeth() -> GearError:
-    return GearError("Undercut cuts these teeth off at the root. Raise profile_shift, teeth or pressure_angle.")
+    return refusal(
+        "Undercut cuts these teeth off at the root.", more("profile_shift"), more("teeth"), more("pressure_angle")
+    )
+
+
+def pointed_teeth(*best: Lead) -> GearError:
+    """`best` are the family's own ways to blunt them."""
+    suspects = "tip_diameter", "addendum", "profile_shift", "thickness_shift", "pressure_angle", "backlash", "profile"
+    leads = *best, less("addendum"), less("profile_shift"), less("pressure_angle"), less("backlash"), more("teeth")
+    return fault((*suspects, "addendum"), "makes the teeth pointed before their tips.", *leads)
 
 
 def pointed_level(side: Side, scale: Scale) -> float | None:

@@ -12,7 +12,7 @@ from gearcad.identification.standard_teeth import SHIFT_HANDICAP, standard_teeth
 from gearcad.identification.tooth_fit import DEEPENING, HELIX, SHIFT, SHORTENING, THINNING, Fit
 from gearcad.inputs.library import resolved
 from gearcad.kinds import model_of
-from gearcad.record import FORMAT, Notice, Report, formatted, plain
+from gearcad.record import FORMAT, Notice, Report, formatted, notices, plain
 
 # Two fits are tied when the odds are within twenty to one, counting how usual each tooth is; or within three to one on
 # the readings alone, however unusual one is.
@@ -220,4 +220,4 @@ def _warnings(best: Candidate, measured: Measurements, refusal: str) -> tuple[No
         report.warn("helix_inferred", "The helix angle assumes unshifted teeth. Give tip_helix_angle to check it.")
     if "backlash" in best.spec:
         report.warn("thinned", f"The teeth are {best.backlash:.3g} mm thin. If that is wear, reduce the backlash.")
-    return tuple(report.warnings)
+    return notices(report.warnings)

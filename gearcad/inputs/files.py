@@ -51,7 +51,17 @@ def _without_repeats(pairs: list[tuple[str, Any]]) -> dict[str, Any]:
 
 
 def parse_json(text: str) -> Any:
-    return json.loads(text, object_pairs_hook=_without_repeats)
+    return _shallow(json.loads(text, object_pairs_hook=_without_repeats))
+
+
+def _shallow(data: Any) -> Any:
+    """The data, if nothing that walks it can run out of stack."""
+    level = [data]
+    for _ in range(limits.MAX_NESTING):
+        nested = (each for each in level if isinstance(each, dict | list))
+        if not (level := [item for each in nested for item in (each.values() if isinstance(each, dict) else each)]):
+            return data
+    raise ValueError(f"it is nested more than {limits.MAX_NESTING} deep")
 
 
 def read_data(path: Path) -> Any:
@@ -59,6 +69,6 @@ def read_data(path: Path) -> Any:
     data = read_bytes(path)
     language = "JSON" if path.suffix.lower() == ".json" else "TOML"
     try:
-        return parse_json(decode(data)) if language == "JSON" else tomllib.loads(decode(data))
+        return parse_json(decode(data)) if language == "JSON" else _shallow(tomllib.loads(decode(data)))
     except (ValueError, RecursionError) as error:
         raise GearError(f"{path} is not valid {language}: {str(error)[:200]}. Mend it and try again.") from None

@@ -7,6 +7,10 @@ SIZES = ("module", "diametral_pitch", "circular_pitch")
 """The inputs of which exactly one gives the tooth size."""
 
 
+KEYWAY_SIZES = ("keyway_width", "keyway_depth")
+"""Either asks for a keyway by itself, unless `keyway` says no."""
+
+
 class Sized(Model):
     module: fields.Module = None
     diametral_pitch: fields.DiametralPitch = None

@@ -45,10 +45,14 @@ class Input:
         start = f"above {self.low:,.10g} and at most" if self.above else f"from {self.low:,.10g} to"
         return f"{start} {self.high:,.10g} {self.unit}".strip()
 
+    def leaves_out(self, value: Any) -> bool:
+        """Only in free text is auto a word like any other."""
+        words = ("",) if self.type == "text" and self.reader is None else ("", "auto")
+        return value is None or (isinstance(value, str) and value.strip().lower() in words)
+
     def parse(self, value: Any) -> Any:
         """The value in standard form; None when it is left to gearcad."""
-        blank = ("",) if self.type == "text" else ("", "auto")
-        if value is None or (isinstance(value, str) and value.strip().lower() in blank):
+        if self.leaves_out(value):
             return None
         if isinstance(value, list | tuple) and self.type != "allowance":
             raise ValueError(f"takes one value here, not {shown(value)}.")
@@ -81,6 +85,7 @@ class _PerPart:
 
 
 _T = TypeVar("_T")
+_Model = TypeVar("_Model", bound="Model")
 Each = Annotated[_T | tuple[_T | None, ...], _PerPart()]
 """In a set: one value for all parts, or one for each."""
 
@@ -148,8 +153,7 @@ class Model(BaseModel):
         if isinstance(value, list | tuple) and len(value) > 0:
             return all(not isinstance(item, list | tuple) and cls._blank(name, item) for item in value)
         field = inputs_of(cls).get(name)
-        words = ("",) if field is None or field.input.type == "text" else ("", "auto")
-        return value is None or (isinstance(value, str) and value.strip().lower() in words)
+        return value is None if field is None else field.input.leaves_out(value)
 
     @classmethod
     def _fault(cls, detail: Mapping[str, Any]) -> tuple[str, str]:
@@ -174,18 +178,19 @@ class Model(BaseModel):
 
     def spec(self) -> dict[str, Any]:
         """The inputs that were given, as plain data. A user's cutter or profile file is held whole."""
-        names = dict.fromkeys([*inputs_of(type(self)), *type(self).model_fields])
-        return {"kind": self.kind} | {
-            name: _plain(getattr(self, name)) for name in names if name in self.model_fields_set
-        }
+        return {"kind": self.kind} | {name: _plain(value) for name, value in given_inputs(self).items()}
 
     def replace(self, **changes: Any) -> Self:
         """A copy with some inputs changed; None takes an input back to its default."""
-        return type(self)(**{name: getattr(self, name) for name in self.model_fields_set} | changes)
+        return type(self)(**given_inputs(self) | changes)
 
+    # pydantic's own copies would keep the cached dimensions of the old inputs.
     def model_copy(self, *, update: Mapping[str, Any] | None = None, deep: bool = False) -> Self:
-        # pydantic's own copy would keep the cached dimensions of the old inputs.
         return self.replace(**update or {})
+
+    def copy(self, *, include: Any = None, exclude: Any = None, update: Any = None, deep: bool = False) -> Self:
+        kept = set(self.model_fields_set if include is None else include) - set(exclude or ())
+        return self.replace(**dict.fromkeys(self.model_fields_set - kept) | dict(update or {}))
 
     def _values(self) -> tuple[Any, ...]:
         return type(self), *(getattr(self, name) for name in type(self).model_fields)
@@ -203,7 +208,7 @@ class Model(BaseModel):
         self.__setattr__(name, None)
 
     def __reduce__(self) -> tuple[Any, ...]:
-        return _rebuilt, (type(self), {name: getattr(self, name) for name in self.model_fields_set})
+        return _rebuilt, (type(self), given_inputs(self))
 
     def __deepcopy__(self, memo: dict[int, Any] | None = None) -> Self:
         return self
@@ -221,16 +226,23 @@ def is_given(model: Model, name: str) -> bool:
     return any(item not in (None, field.default) for item in (value if isinstance(value, tuple) else [value]))
 
 
-def first_given(model: Model, *names: str, otherwise: str) -> str:
-    """The input to blame for a fault that any of `names` can cause."""
-    return next((name for name in names if is_given(model, name)), otherwise)
+def given_inputs(model: Model) -> dict[str, Any]:
+    """Those that were passed, even at their defaults, in the order of their declaration."""
+    names = dict.fromkeys([*inputs_of(type(model)), *type(model).model_fields])
+    return {name: getattr(model, name) for name in names if name in model.model_fields_set}
 
 
 def refuse_unused(model: Model, reason: str, *names: str) -> None:
-    """Refuse the first of those inputs that is given. `reason` goes on from "has no effect", and ends in a cure."""
-    for name in names:
-        if is_given(model, name):
-            raise fault(name, f"has no effect {reason}, or leave {name} out.")
+    """Refuse those of the inputs that are given. `reason` goes on from "has no effect", and ends in a cure."""
+    if given := [name for name in names if is_given(model, name)]:
+        raise fault(given[0], f"has no effect {reason}, or leave {' and '.join(given)} out.")
+
+
+def unadvised(model: type[_Model], inputs: Mapping[str, Any]) -> _Model:
+    """A model whose refusal is passed on as it arises: a member of a set, or one that is only being tried."""
+    made = model.__new__(model)
+    Model.__init__(made, **inputs)
+    return made
 
 
 def _rebuilt(model: type[Model], inputs: dict[str, Any]) -> Model:

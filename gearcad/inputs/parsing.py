@@ -17,7 +17,9 @@ _ANGLE = re.compile(
 )
 _FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
 _ALIASES = {"rh": "right", "r": "right", "lh": "left", "l": "left", "hexagonal": "hex", "hexagon": "hex"}
-_LIMITS = re.compile(rf"([-+]?{_NUMBER}(?:mm|um|in)?)\s*(?:/|\.\.|:|;|,|\s|to)\s*([-+]?{_NUMBER}(?:mm|um|in)?)")
+_UNIT = r'(?:mm|[uµμ]m|in(?:ch(?:es)?)?|["″])'
+_LIMIT = rf"([-+]?{_NUMBER}(?: ?{_UNIT})?)"
+_LIMITS = re.compile(rf"{_LIMIT}\s*(?:/|\.\.|:|;|,|\s|to)\s*{_LIMIT}")
 
 
 def _plain(text: str) -> str:
@@ -107,5 +109,13 @@ def allowance(value: Any) -> str:
         value = match.groups()
     if not isinstance(value, list | tuple) or len(value) != 2:
         raise ValueError(f"must be a class such as e25 or 7e, or two limits in mm (-0.05/-0.1), not {shown(value)}.")
-    lower, upper = sorted(length(limit) for limit in value)
+    # A unit that is written once is that of both limits.
+    texts = [_plain(limit) if isinstance(limit, str) else "" for limit in value]
+    unit = next((found[0] for text in texts if (found := re.search(rf"{_UNIT}$", text))), "")
+    bare = [
+        isinstance(limit, Real) or text[-1:] in tuple("0123456789.") for limit, text in zip(value, texts, strict=True)
+    ]
+    lower, upper = sorted(
+        length(f"{limit}{unit}" if unit and is_bare else limit) for limit, is_bare in zip(value, bare, strict=True)
+    )
     return f"{upper!r}/{lower!r}"

@@ -20,6 +20,7 @@ class Engagement:
     speed: float  # of the second: turns, or mm if it slides, for each unit of the first's motion
     circumference: float  # of the second where backlash is measured, in mm for each unit of its motion
     backlash: float
+    clearances: tuple[float, float] | None = None  # from each one's roots to the other's tips, where that is known
     bearing: float = 0.0  # the direction from the first's +X in which the second counts as standing
     back_bearing: float = 0.0  # and that of the first, seen from the second
 

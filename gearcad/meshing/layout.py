@@ -37,6 +37,10 @@ class SetGeometry(ABC):
     def module(self) -> float:
         return self.gears[0].module
 
+    def clearances(self) -> tuple[float | None, ...]:
+        """From each member's roots to the nearest tips, where that is known."""
+        return (None,) * len(self.gears)
+
     @abstractmethod
     def poses(self, members: Sequence[str]) -> tuple[Pose, ...]:
         """Every piece, named after its member, in the order of the members."""
@@ -60,3 +64,6 @@ class Pair(SetGeometry, Generic[_Mesh]):
 
     def circumferences(self) -> dict[tuple[int, int], float]:
         return {(0, 1): self.mesh.circumference}
+
+    def clearances(self) -> tuple[float | None, ...]:
+        return self.mesh.clearances or (None, None)

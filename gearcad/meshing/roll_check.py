@@ -1,14 +1,15 @@
-"""The roll check: parts, placements and speeds in; collision, backlash and transmission error out.
+"""The roll check: parts, placements and speeds in; whether they run, and with what backlash and error, out.
 
-At each step of a tooth cycle, the vertices of each part are looked up in the other's flanks, which gives how far the
-second could turn either way. Whole meshes are intersected too, for collisions of tips, roots and bodies.
+Teeth that pass at one rate repeat their meeting with every tooth. At each step of that cycle, the vertices of each part
+are looked up in the other's flanks, which gives how far the second could turn either way. Everything else meets at
+every angle sooner or later, so it is tried as the space that it sweeps out.
 """
 
 from collections.abc import Mapping, Sequence
 from dataclasses import dataclass
-from functools import cache
+from functools import cache, cached_property
 from itertools import combinations
-from math import pi
+from math import isclose, pi
 from typing import Any
 
 import numpy as np
@@ -17,9 +18,10 @@ from gearcad.geometry.gear import GearGeometry
 from gearcad.meshing.flank_map import FlankMap
 from gearcad.meshing.layout import Pose
 from gearcad.numerics import Array, transform
+from gearcad.precision import SAME
+from gearcad.shape.size import check_faces, within_limit
 
 _STEPS = 24
-_WHOLE_STEPS = (0, 8, 16)
 _FINER = 4  # flanks are sampled this much finer than the tolerance, so that facets do not pass for errors
 
 
@@ -30,8 +32,9 @@ class MeshCheck:
     parts: tuple[str, str]
     collision: bool
     penetration: float  # normal to the surfaces
-    backlash: float | None  # the least over the cycle; None where the teeth do not stay engaged
+    backlash: float | None  # the least over the cycle; None where the teeth do not stay among each other
     transmission_error: float | None  # peak to peak, on the worse flank
+    faults: tuple[str, ...] = ()  # why they do not run: collision, lost_engagement or wrong_speed
 
 
 @dataclass(frozen=True)
@@ -44,40 +47,44 @@ class RollCheck:
     transmission_error: float | None
     tolerance: float
     meshes: tuple[MeshCheck, ...]
+    runs: bool = True  # no mesh has a fault
+
+
+class _Forms:
+    """A gear in the forms that the check takes, each made on first use."""
+
+    def __init__(self, gear: GearGeometry, tolerance: float) -> None:
+        from gearcad.meshing.swept import swept
+
+        self.shape, self.tolerance = gear.shape(), tolerance
+        check_faces(self.shape)
+        within_limit(self.shape, gear.module, tolerance, _FINER)
+        self.outside, self.core = (swept(self.shape, tolerance, to_tips) for to_tips in (True, False))
+
+    @cached_property
+    def flanks(self) -> FlankMap:
+        return FlankMap(self.shape, self.tolerance / _FINER)
+
+    @cached_property
+    def whole(self) -> Any:
+        from gearcad.solids.mesh import build_mesh
+
+        return build_mesh(self.shape, self.tolerance).manifold()
+
+    @property
+    def pitch(self) -> float:
+        """In turns, or in mm if it slides."""
+        return self.flanks.pitch / (2 * pi if self.flanks.round else 1.0)
 
 
 def roll(layout: Sequence[Pose], tolerance: float, circumferences: Mapping[tuple[int, int], float]) -> RollCheck:
     """`circumferences` names the parts that should mesh, by index, and where on the second its backlash is measured."""
-    from gearcad.solids.mesh import build_mesh
-
-    @cache
-    def flanks(gear: GearGeometry) -> FlankMap:
-        return FlankMap(gear.shape(), tolerance / _FINER)
-
-    @cache
-    def whole(gear: GearGeometry) -> Any:
-        return build_mesh(gear.shape(), tolerance).manifold()
-
-    checks = []
-    for (i, first), (j, second) in combinations(enumerate(layout), 2):
-        cycle = flanks(first.gear).pitch / (2 * pi if flanks(first.gear).round else 1.0) / first.speed
-        poses = [
-            [part.placement @ part.gear.moved(part.speed * cycle * step / _STEPS) for part in (first, second)]
-            for step in range(_STEPS)
-        ]
-        relative = np.array([np.linalg.solve(other, one) for one, other in poses])
-        depth = max(
-            _overlap(whole(first.gear).transform(relative[step, :3]), whole(second.gear)) for step in _WHOLE_STEPS
-        )
-        backlash = error = None
-        if (i, j) in circumferences:
-            gaps, sunk = _free_paths(flanks(first.gear), flanks(second.gear), relative, second.speed / first.speed)
-            depth = max(depth, sunk)
-            if np.isfinite(gaps).all():
-                gaps = gaps * circumferences[i, j]
-                backlash, error = float(gaps.sum(axis=0).min()), float(np.ptp(gaps, axis=1).max())
-        if depth > 2 * tolerance or (i, j) in circumferences:
-            checks.append(MeshCheck((first.name, second.name), depth > 2 * tolerance, depth, backlash, error))
+    forms = cache(lambda gear: _Forms(gear, tolerance))
+    checks = [
+        _checked((first, second), (forms(first.gear), forms(second.gear)), circumferences.get((i, j)), tolerance)
+        for (i, first), (j, second) in combinations(enumerate(layout), 2)
+    ]
+    checks = [check for check in checks if check.faults or check.backlash is not None]
     engaged = [check for check in checks if check.backlash is not None]
     return RollCheck(
         any(check.collision for check in checks),
@@ -86,12 +93,53 @@ def roll(layout: Sequence[Pose], tolerance: float, circumferences: Mapping[tuple
         max((check.transmission_error or 0.0 for check in engaged), default=None),
         tolerance,
         tuple(checks),
+        not any(check.faults for check in checks),
     )
 
 
-def _overlap(first: Any, second: Any) -> float:
-    """The mean thickness of the thickest piece that two meshes share."""
-    pieces = (first ^ second).decompose()
+def _checked(
+    poses: tuple[Pose, Pose], forms: tuple[_Forms, _Forms], circumference: float | None, tolerance: float
+) -> MeshCheck:
+    """`circumference` is None for two parts that are not meant to mesh."""
+    (first, second), (one, other) = poses, forms
+    names, start = (first.name, second.name), np.linalg.solve(second.placement, first.placement)
+    depth = 0.0 if circumference else _overlap(one.outside, other.outside, start)
+    if not circumference and depth <= 2 * tolerance:
+        return MeshCheck(names, False, depth, None, None)
+
+    cycle = one.pitch / first.speed
+    in_step = isclose(abs(cycle * second.speed), other.pitch, rel_tol=SAME)
+    teeth = 1 if in_step else round(max(1 / each.pitch for each in forms if each.flanks.round or one is other))
+    times = cycle * (np.arange(_STEPS) / _STEPS + np.arange(_STEPS) * teeth // _STEPS)
+    relative = np.array(
+        [
+            np.linalg.solve(*(each.placement @ each.gear.moved(each.speed * t) for each in (second, first)))
+            for t in times
+        ]
+    )
+    gaps = np.full((2, _STEPS), np.inf)
+    if np.allclose(relative, start, rtol=0, atol=SAME):  # they are on one shaft
+        depth = _overlap(one.whole, other.whole, start)
+    elif circumference or in_step:
+        gaps, sunk = _free_paths(one.flanks, other.flanks, relative, second.speed / first.speed)
+        depth = max(sunk, _overlap(one.outside, other.core, start), _overlap(one.core, other.outside, start))
+
+    backlash = error = None
+    found = {"collision": depth > 2 * tolerance}
+    if circumference:
+        if np.isfinite(gaps).all():
+            gaps = gaps * circumference
+            backlash, error = float(gaps.sum(axis=0).min()), float(np.ptp(gaps, axis=1).max())
+        # Where no flanks touch, the second gear falls behind until the corner of a tip catches it.
+        allowed = 2 * (tolerance + first.gear.relief + second.gear.relief)
+        is_lost = error is None or (error > allowed and in_step and not found["collision"])
+        found |= {"lost_engagement": is_lost, "wrong_speed": not in_step}
+    return MeshCheck(names, found["collision"], depth, backlash, error, tuple(name for name in found if found[name]))
+
+
+def _overlap(first: Any, second: Any, placement: Array) -> float:
+    """The mean thickness of the thickest piece that two meshes share, with the first placed in the second's frame."""
+    pieces = (first.transform(placement[:3]) ^ second).decompose()
     return max((2 * piece.volume() / piece.surface_area() for piece in pieces if piece.volume() > 0), default=0.0)
 
 

@@ -10,7 +10,7 @@ from gearcad.kinds import found, gear_kinds
 from gearcad.models.product import Product, geometry_of
 from gearcad.numerics import Array
 from gearcad.shape import contours
-from gearcad.solids.kernel import brep
+from gearcad.solids.kernel import solid_of
 
 if TYPE_CHECKING:
     import cadquery as cq
@@ -21,8 +21,8 @@ class Gear(Product):
     """A single part. Its axis is +Z."""
 
     def solid(self) -> "cq.Solid":
-        """A new CadQuery solid."""
-        return brep().build_solid(self._geometry.shape())
+        """A new CadQuery solid, which has been checked to be valid."""
+        return solid_of(self._geometry.shape())
 
     def mesh(self, tolerance: float | str | None = None) -> "trimesh.Trimesh":
         """A watertight mesh within `tolerance` mm of the exact surface, made without the CAD kernel."""
@@ -39,7 +39,7 @@ class Gear(Product):
 
     def wire(self) -> "cq.Wire":
         """The teeth at mid-face as a closed CadQuery wire of splines and arcs, in the plane z = 0."""
-        return brep().build_solid(self._part(self.kind, None).section.extruded()).faces("<Z").outerWire()
+        return solid_of(self._part(self.kind, None).section.extruded()).faces("<Z").outerWire()
 
     @cached_property
     def _geometry(self) -> GearGeometry:
@@ -53,7 +53,7 @@ class Gear(Product):
         return (Instance(name, part_of(self, name, record, tolerance)),)
 
 
-def part_of(gear: Gear, name: str, record: dict[str, Any], tolerance: float) -> Part:
+def part_of(gear: Gear, name: str, record: dict[str, Any], tolerance: float, clearance: float | None = None) -> Part:
     """A gear as the formats take it, with the drawings that its kind has."""
     kind, geometry = gear_kinds()[gear.kind], geometry_of(gear)
 
@@ -61,4 +61,4 @@ def part_of(gear: Gear, name: str, record: dict[str, Any], tolerance: float) -> 
         return found(place)(geometry)
 
     drawing, generation = (partial(drawn, place) if place else None for place in (kind.drawing, kind.generation))
-    return Part(name, record, geometry, tolerance, drawing, generation)
+    return Part(name, record, geometry, tolerance, drawing, generation, clearance)

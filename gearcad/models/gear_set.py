@@ -13,7 +13,7 @@ from gearcad.meshing.layout import SetGeometry, piece_name
 from gearcad.meshing.roll_check import RollCheck, roll
 from gearcad.models.gear import Gear, part_of
 from gearcad.models.placed import Placed, assembly_of, poses_of
-from gearcad.models.product import Product, geometry_of
+from gearcad.models.product import Product, geometry_of, report_of
 from gearcad.record import Report, rounded
 
 if TYPE_CHECKING:
@@ -23,6 +23,8 @@ if TYPE_CHECKING:
 
 Members = Mapping[str, tuple[type[Gear], ...]]
 """The members of a set in order: the name of each, and the classes that it can be of."""
+
+_OF_LONE_GEARS = ("long_tips",)  # warnings that suppose a mate, where a set has the real one
 
 
 class GearSet(Product):
@@ -50,7 +52,7 @@ class GearSet(Product):
         return assembly_of(self.name if self.name and self.name not in self._members else self.kind, self.layout)
 
     def check(self, tolerance: float | str | None = None) -> RollCheck:
-        """Turn the parts through a tooth cycle, and measure collision, backlash and transmission error."""
+        """Turn the parts, to tell whether they run, and with what backlash and transmission error."""
         return self._roll(self.layout, tolerance)
 
     def rate(self, **inputs: Any) -> "Rating":
@@ -83,7 +85,7 @@ class GearSet(Product):
     def _warnings_of_parts(self) -> Report:
         report = Report()
         for member, gear in zip(self._members, self._gears, strict=True):
-            report.pass_on(gear.warnings, member)
+            report.pass_on(report_of(gear), member, but=_OF_LONE_GEARS)
         return report
 
     def _roll(self, layout: Sequence[Placed], tolerance: float | str | None) -> RollCheck:
@@ -91,8 +93,8 @@ class GearSet(Product):
 
     def _instances(self, record: dict[str, Any], tolerance: float) -> tuple[Instance, ...]:
         parts = {
-            geometry_of(gear): part_of(gear, member, gear.record(), tolerance)
-            for member, gear in zip(self._members, self._gears, strict=True)
+            geometry_of(gear): part_of(gear, member, gear.record(), tolerance, clearance)
+            for member, gear, clearance in zip(self._members, self._gears, self._geometry.clearances(), strict=True)
         }
         return tuple(Instance(part.name, parts[geometry_of(part.gear)], part.placement) for part in self.layout)
 

@@ -2,15 +2,19 @@
 
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager
+from dataclasses import replace
 from typing import Annotated, Any, Generic, TypeVar
 
 from pydantic import create_model
 
-from gearcad.errors import GearError, fault
+from gearcad.errors import GearError, Refusal, fault, trouble_of
+from gearcad.geometry.bore import unwanted_keyway
 from gearcad.inputs.documented import summary_of
-from gearcad.inputs.model import Each, Model, inputs_of
+from gearcad.inputs.groups import KEYWAY_SIZES
+from gearcad.inputs.model import Each, Model, inputs_of, unadvised
 from gearcad.models.gear import Gear
 from gearcad.models.gear_set import GearSet, members_of
+from gearcad.trouble import Trouble, without
 
 _Set = TypeVar("_Set", bound=GearSet)
 _Inputs = TypeVar("_Inputs", bound=Model, covariant=True)
@@ -76,17 +80,29 @@ class Dealer(Generic[_Inputs]):
 
     def member(self, index: int, kind: type[_Gear], **settled: Any) -> _Gear:
         """A part, from the set's inputs that its kind takes, and from what the set has worked out."""
-        inputs, takes = {}, inputs_of(kind)
+        inputs, takes, unwanted = {}, inputs_of(kind), self._unwanted(index)
         for name in sorted(self.inputs.model_fields_set - {"name", *settled}):
             value = self.each(name)[index]
-            if value == self.fields[name].default:
+            if value == self.fields[name].default or name in unwanted:
                 continue
             if name in takes:
                 inputs[name] = value
             elif isinstance(self.value(name), tuple):
                 raise fault(name, f"has no effect on the {self.names[index]}. Give one value, or none for that part.")
         with self.about(index):
-            return kind(**inputs, **{name: value for name, value in settled.items() if name in takes})
+            return unadvised(kind, inputs | {name: value for name, value in settled.items() if name in takes})
+
+    def _unwanted(self, index: int) -> list[str]:
+        """The sizes of a keyway, for a part that is to have none. A single value is then for the other parts."""
+        if "keyway" not in self.inputs.model_fields_set:
+            return []
+        said = self.value("keyway")
+        said = said if isinstance(said, tuple) else (said,) * len(self.names)
+        sizes = [name for name in KEYWAY_SIZES if said[index] is False and self.each(name)[index] is not None]
+        if idle := [name for name in sizes if isinstance(self.value(name), tuple) or set(said) == {False}]:
+            with self.about(index):
+                raise unwanted_keyway(idle)
+        return sizes
 
     @contextmanager
     def about(self, index: int) -> Iterator[None]:
@@ -94,6 +110,8 @@ class Dealer(Generic[_Inputs]):
         try:
             yield
         except GearError as error:
-            member = self.names[index]
-            faults = [(name, f"{member}: {text}") for name, text in error.faults]
-            raise GearError(f"{member}: {error}", faults) from None
+            trouble = trouble_of(error)
+            if error.faults and not isinstance(error, Refusal):  # a value that the set worked out is out of range
+                name, message = error.faults[0]
+                trouble = Trouble(message.removeprefix(f"{name} "), (without(name),), (name,))
+            raise Refusal.of(replace(trouble, about=self.names[index])) from None

@@ -1,11 +1,13 @@
 """What all gears and sets can do."""
 
 import os
+from collections.abc import Mapping
 from functools import cached_property
 from pathlib import Path
-from typing import Any, Protocol, TypeVar
+from typing import Any, ClassVar, Protocol, TypeVar
 
 from gearcad._version import __version__
+from gearcad.errors import Refusal
 from gearcad.formats import writing
 from gearcad.formats.document import Document, Instance
 from gearcad.formats.options import ExportOptions
@@ -13,9 +15,12 @@ from gearcad.geometry.gear import GearGeometry
 from gearcad.inputs import fields
 from gearcad.inputs.documented import Documented
 from gearcad.inputs.groups import Sized
+from gearcad.inputs.model import given_inputs, inputs_of, unadvised
 from gearcad.kinds import KINDS
 from gearcad.meshing.layout import SetGeometry
-from gearcad.record import FORMAT, Figures, Notice, Report
+from gearcad.models.advice import Adviser
+from gearcad.record import FORMAT, Figures, Notice, Report, notices, plain
+from gearcad.trouble import Trouble
 
 _Geometry = TypeVar("_Geometry", covariant=True)
 
@@ -27,7 +32,15 @@ class Product(Sized, Documented):
     runs only when figures or warnings are asked for.
     """
 
+    _members: ClassVar[Mapping[str, Any]] = {}  # of a set
+
     name: fields.Name = None
+
+    def __init__(self, /, **inputs: Any) -> None:
+        try:
+            super().__init__(**inputs)
+        except Refusal as error:  # the inputs were read, so only the geometry is missing
+            raise self._adviser(warned=False).refusal(error.trouble) from None
 
     @cached_property
     def dimensions(self) -> Figures:
@@ -39,10 +52,15 @@ class Product(Sized, Documented):
         """Measurements and tolerances; None where one cannot be taken."""
         return Figures(KINDS[self.kind].figures.checked("inspection", self._report.inspection))
 
-    @property
+    @cached_property
     def warnings(self) -> tuple[Notice, ...]:
         """What is unwise or unknown about this model."""
-        return tuple(self._report.warnings)
+        return tuple(map(self._adviser(warned=True).notice, self._report.warnings))
+
+    @property
+    def notes(self) -> tuple[Notice, ...]:
+        """What is worth knowing about a sound model."""
+        return notices(self._report.notes)
 
     def record(self) -> dict[str, Any]:
         """Inputs, figures and warnings as plain data: what exported files carry."""
@@ -52,7 +70,8 @@ class Product(Sized, Documented):
             "spec": self.spec(),
             "dimensions": dict(self.dimensions),
             "inspection": dict(self.inspection),
-            "warnings": [{"code": notice.code, "message": notice.message} for notice in self.warnings],
+            "warnings": plain(self.warnings),
+            "notes": plain(self.notes),
         }
 
     def export(
@@ -62,6 +81,7 @@ class Product(Sized, Documented):
         tolerance: float | str | None = None,
         kerf: float | str | None = None,
         view: str | None = None,
+        reference: bool | None = None,
     ) -> list[Path]:
         """Write a file, and return the files written: some formats add a sidecar, or give one file for each part.
 
@@ -69,10 +89,11 @@ class Product(Sized, Documented):
         tolerance: Greatest distance of a mesh or an outline from the exact shape, in mm.
         kerf: Width of the cut, in mm. The outlines of dxf, svg and csv files move out by half of it.
         view: What a png shows: "part", or "generation" for the cutter at work.
+        reference: Whether a dxf or svg file also has the reference, base, tip and root circles.
 
         Raises GearError for an option that the format does not use, and then writes nothing.
         """
-        given: dict[str, Any] = {"tolerance": tolerance, "kerf": kerf, "view": view}
+        given: dict[str, Any] = {"tolerance": tolerance, "kerf": kerf, "view": view, "reference": reference}
         options = ExportOptions(**given)
         writing.check_options([Path(path)], options.given())
         return writing.export(self._document(options), [Path(path)])
@@ -94,10 +115,24 @@ class Product(Sized, Documented):
     def _report(self) -> Report:
         return self._describe()
 
+    def _adviser(self, warned: bool) -> Adviser:
+        """A trial is described only if it has to show whether a warning has gone."""
+        model = type(self)
+
+        def build(inputs: dict[str, Any]) -> list[Trouble]:
+            trial = unadvised(model, inputs)
+            return report_of(trial).warnings if warned else []
+
+        return Adviser(
+            inputs_of(model), list(self._members), given_inputs(self), build, self._report.warnings if warned else []
+        )
+
     def _document(self, options: ExportOptions) -> Document:
         record, camera = self.record(), KINDS[self.kind].camera
         instances = self._instances(record, options.mesh_tolerance(self._geometry.module))
-        return Document(self.name or self.kind, record, instances, options.kerf, options.view, camera=camera)
+        return Document(
+            self.name or self.kind, record, instances, options.kerf, options.reference, options.view, camera=camera
+        )
 
     def _repr_html_(self) -> str:
         """What a notebook shows."""
@@ -107,7 +142,7 @@ class Product(Sized, Documented):
         return notebook.page(document, notebook.key_rows(document.record), self.warnings)
 
 
-# The rest of the package comes to a model's private side through these two functions alone.
+# The rest of the package comes to a model's private side through these functions alone.
 
 
 class _Built(Protocol[_Geometry]):
@@ -117,6 +152,11 @@ class _Built(Protocol[_Geometry]):
 
 def geometry_of(model: _Built[_Geometry]) -> _Geometry:
     return model._geometry  # noqa: SLF001
+
+
+def report_of(product: Product) -> Report:
+    """Its warnings still have leads in place of cures."""
+    return product._report  # noqa: SLF001
 
 
 def document_of(product: Product, options: ExportOptions) -> Document:

@@ -1,25 +1,28 @@
 """Gear trains, laid out one gear at a time (KHK 2 and 6.4)."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping, Sequence
 from copy import copy
-from dataclasses import dataclass
+from dataclasses import dataclass, replace
 from math import radians
 from typing import TYPE_CHECKING, Any
 
 import numpy as np
 
-from gearcad.errors import GearError, fault
+from gearcad.errors import GearError, Refusal, fault
 from gearcad.formats.document import Document, Instance
 from gearcad.formats.options import mesh_tolerance
 from gearcad.inputs import parsing
+from gearcad.inputs.model import given_inputs, inputs_of, unadvised
 from gearcad.kinds import found, gear_kinds
 from gearcad.meshing.engagement import Engagement, carried_round
 from gearcad.meshing.roll_check import RollCheck, roll
+from gearcad.models.advice import Adviser
 from gearcad.models.gear import Gear, part_of
 from gearcad.models.placed import Placed, assembly_of, poses_of
 from gearcad.models.product import geometry_of
 from gearcad.numerics import turn
 from gearcad.record import Notice, Report, formatted
+from gearcad.trouble import Trouble
 
 if TYPE_CHECKING:
     import cadquery as cq
@@ -32,15 +35,40 @@ class _Stage:
     warnings: tuple[Notice, ...]
 
 
-def _stage(index: int, driver: Gear, driven: Gear) -> _Stage:
+def _engaged(driver: Gear, driven: Gear) -> tuple[Engagement, list[Trouble]]:
     """By the row of whichever of the two names the other as a mate."""
     for first, second, backward in ((driver, driven, False), (driven, driver, True)):
         meshing = gear_kinds()[first.kind].meshing
         if meshing and second.kind in meshing.mates:
             mesh: Engagement = found(meshing.engage)(geometry_of(first), geometry_of(second))
             report: Report = found(meshing.report)(mesh)
-            return _Stage(index, mesh.reversed() if backward else mesh.bare(), tuple(report.warnings))
+            return mesh.reversed() if backward else mesh.bare(), report.warnings
     raise GearError(f"A {driver.kind} gear cannot mesh with a {driven.kind} gear. Choose a mate of its family.")
+
+
+def _adviser(gears: Mapping[str, Gear], warnings: Sequence[Trouble] = ()) -> Adviser:
+    """For two gears by name, as for a set that takes each input for each of them."""
+    models, given = [type(gear) for gear in gears.values()], [given_inputs(gear) for gear in gears.values()]
+    fields = {name: replace(field, per_part=True) for model in models for name, field in inputs_of(model).items()}
+
+    def build(inputs: dict[str, Any]) -> list[Trouble]:
+        inputs = {name: each if isinstance(each, tuple) else (each, each) for name, each in inputs.items()}
+        each = (
+            {name: values[index] for name, values in inputs.items() if values[index] is not None} for index in (0, 1)
+        )
+        return _engaged(*map(unadvised, models, each))[1]
+
+    return Adviser(
+        fields, list(gears), {name: tuple(own.get(name) for own in given) for name in fields}, build, warnings
+    )
+
+
+def _stage(index: int, gears: Mapping[str, Gear]) -> _Stage:
+    try:
+        engagement, warnings = _engaged(*gears.values())
+    except Refusal as error:
+        raise _adviser(gears).refusal(error.trouble) from None
+    return _Stage(index, engagement, tuple(map(_adviser(gears, warnings).notice, warnings)))
 
 
 def _slides(gear: Gear) -> bool:
@@ -70,7 +98,8 @@ class Train:
         On a rack it stands near the middle, or `travel` mm from there along the rack's +X.
         """
         last, name = self._layout[-1], self._name(gear, name)
-        direction, stage = radians(_read("angle", parsing.angle, angle)), _stage(len(self._layout), last.gear, gear)
+        direction = radians(_read("angle", parsing.angle, angle))
+        stage = _stage(len(self._layout), {last.name: last.gear, name: gear})
         along, engagement, geometry = _read("travel", parsing.length, travel), stage.engagement, geometry_of(gear)
         if _slides(last.gear) and direction:
             raise fault("angle", "has no effect on a gear that a rack drives. Use travel.")
@@ -126,7 +155,7 @@ class Train:
         return assembly_of("train", self._layout)
 
     def check(self, tolerance: float | str | None = None) -> RollCheck:
-        """Turn the gears through a tooth cycle, and measure collision, backlash and transmission error."""
+        """Turn the gears, to tell whether they run, and with what backlash and transmission error."""
         circumferences = {(stage.index - 1, stage.index): stage.engagement.circumference for stage in self._stages}
         poses = poses_of(self._layout)
         return roll(poses, min(mesh_tolerance(tolerance, pose.gear.module) for pose in poses), circumferences)

@@ -1,8 +1,10 @@
 """Every input of a rating, declared once."""
 
-from typing import Annotated, ClassVar
+import re
+from collections.abc import Callable
+from typing import Annotated, Any, ClassVar
 
-from gearcad.errors import fault
+from gearcad.errors import fault, shown
 from gearcad.inputs import parsing
 from gearcad.inputs.model import Each, Input, Model
 from gearcad.standards.gear_materials import MATERIALS
@@ -23,10 +25,18 @@ def _property(help: str, low: float, high: float, automatic: str = "the material
     return Input("number", "Material", help, low, high, automatic=automatic, measure=measure)
 
 
-def _named(help: str, names: tuple[str, ...], automatic: str = "") -> Input:
+def _named(help: str, names: tuple[str, ...], reader: Callable[[Any], str], automatic: str = "") -> Input:
     """A choice too long for the option's own line of help."""
     text = f"{help}: {', '.join(names)}."
-    return Input("text", "Material", text, automatic=automatic, reader=lambda value: parsing.choice(value, names))
+    return Input("text", "Material", text, automatic=automatic, reader=reader)
+
+
+def _material(value: Any) -> str:
+    """Names one letter apart are different alloys, so none is guessed at."""
+    for name in MATERIALS:
+        if re.sub(r"[\s_-]", "", str(value)).lower() == name.replace("-", "").lower():
+            return name
+    raise ValueError(f"cannot be {shown(value)}, which the tables lack. Choose from: {', '.join(MATERIALS)}.")
 
 
 def _factor(help: str, high: float = 100, measure: str = "") -> Input:
@@ -77,8 +87,9 @@ class RatingInputs(Model):
     temperature_rise: Annotated[_Number, _operation(
         "Of plastic gears in service, in kelvin, for their growth.", -200, 200, "0")] = None
 
-    material: Each[Annotated[_Word, _named("Material", tuple(MATERIALS))]] = None
-    heat_treatment: Each[Annotated[_Word, _named("Of steel", _TREATMENTS, "the steel's usual one")]] = None
+    material: Each[Annotated[_Word, _named("Material", tuple(MATERIALS), _material)]] = None
+    heat_treatment: Each[Annotated[_Word, _named(
+        "Of steel", _TREATMENTS, lambda value: parsing.choice(value, _TREATMENTS), "the steel's usual one")]] = None
     core_hardness: Each[Annotated[_Number, _property(
         "Brinell hardness of the core, or of unhardened teeth.", 50, 700, "the low end of its range")]] = None
     surface_hardness: Each[Annotated[_Number, _property(

@@ -40,4 +40,9 @@ def capacities(
         elif hertz or stock.has_hertz:
             yield method.surface()
         else:
-            sheet.warn("not_rated", "Surface durability is not rated. Give allowable_hertz_stress.", stock.part)
+            unknown = any(
+                each.material and each.material.modulus is None and not sheet.peek("youngs_modulus", each.part)
+                for each in stocks
+            )
+            needed = "allowable_hertz_stress" + " and youngs_modulus" * unknown
+            sheet.warn("not_rated", f"Surface durability is not rated. Give {needed}.", stock.part)

@@ -34,6 +34,8 @@ def _section(title: str, columns: list[str], rows: list[list[str]]) -> dict[str,
 
 def _summary(rating: "Rating") -> dict[str, Any]:
     values = {name: getattr(rating, name) for name in SUMMARY}
+    if rating.holds is None and rating.torque and rating.checks:
+        values["holds"] = "unknown: not all is rated"
     values["lubrication"] = rating.lubrication and rating.lubrication.method
     rows = [
         [SUMMARY[name].heading.format(driver=rating.driver), _cell(value)]

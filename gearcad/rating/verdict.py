@@ -12,6 +12,7 @@ from gearcad.rating.inputs import RatingInputs
 from gearcad.rating.load_model import Loads
 from gearcad.rating.result import Check, MeshLoad, Rating, Shaft, Subject
 from gearcad.rating.worksheet import Capacity, Worksheet
+from gearcad.record import notices
 
 _STRENGTHS = ("material", "allowable_bending_stress", "allowable_hertz_stress", "allowable_stress_factor")
 _KILOWATTS = pi / 30_000  # for each N·m and rpm
@@ -34,7 +35,8 @@ def rate(loads: Loads, members: Sequence[str], subject: Subject, inputs: Mapping
     if model.unrated:
         sheet.warn("not_rated", model.unrated)
     elif not has_strength:
-        sheet.warn("not_rated", "Strength is not rated. Give material, or allowable stresses.")
+        needed = " and ".join(["material", *["speed"] * (speed is None)])
+        sheet.warn("not_rated", f"Strength is not rated. Give {needed}{model.also_needs}.")
     checks = tuple(
         _check(sheet, mesh, capacity, torque)
         for mesh in drive.meshes
@@ -52,7 +54,7 @@ def rate(loads: Loads, members: Sequence[str], subject: Subject, inputs: Mapping
         allowable_torque=allowable,
         allowable_power=allowable and allowable * turning * _KILOWATTS,
         governs=f"{weakest.part} {weakest.mode}" if weakest else None,
-        holds=torque <= allowable * (1 + ROUNDING) if torque and allowable else None,
+        holds=_holds(sheet, torque, allowable),
         bending_safety_factor=_least_safety(checks, "bending"),
         surface_safety_factor=_least_safety(checks, "surface"),
         driver=drive.driver,
@@ -70,10 +72,19 @@ def rate(loads: Loads, members: Sequence[str], subject: Subject, inputs: Mapping
         factors=drive.factors,
         growth=growth,
         assumptions=tuple(sheet.assumptions),
-        warnings=(*subject.warnings, *sheet.report.warnings),
+        warnings=(*subject.warnings, *notices(sheet.report.warnings)),
         _subject=subject,
         _inputs={name: value for name, value in asked.spec().items() if name != "kind"},
     )
+
+
+def _holds(sheet: Worksheet, torque: float | None, allowable: float | None) -> bool | None:
+    """One mode that fails settles it, but it is never yes while another is not rated."""
+    if not (torque and allowable):
+        return None
+    if torque > allowable * (1 + ROUNDING):
+        return False
+    return None if any(each.code == "not_rated" for each in sheet.report.warnings) else True
 
 
 def _check(sheet: Worksheet, mesh: Mesh[Any], capacity: Capacity, torque: float | None) -> Check:

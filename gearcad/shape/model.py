@@ -17,6 +17,9 @@ Corner = tuple[float, float]
 """(radius, z) of a circle about the axis; on the axis itself the radius is 0."""
 
 
+_ALONG = np.linspace(0.0, 1.0, 33)
+
+
 @dataclass(frozen=True)
 class Torus:
     major_radius: float
@@ -70,6 +73,16 @@ class Teeth:
         """(band, copy) from the bottom up."""
         return [(index, copy) for index, band in enumerate(self.bands) for copy in range(band.copies)]
 
+    def edge_line(self, of_tips: bool) -> Array:
+        """The (radius, z) that the tips or the roots of round teeth sweep out, from the bottom up."""
+        lines = []
+        for band in self.bands:
+            rising = [strip for strip in band.strips[: len(band.strips) // 2 - 1] if strip]
+            points = rising[-1 if of_tips else 0].patch(np.full(1, float(of_tips)), _ALONG)[0]
+            line = np.column_stack([np.hypot(points[:, 0], points[:, 1]), points[:, 2]])
+            lines += [line + np.array([0.0, copy * band.rise]) for copy in range(band.copies)]
+        return np.concatenate(lines)
+
     def open_columns(self, sliver: float) -> list[list[bool]]:
         """For each boundary below, between and above the rows: which columns have an edge of some length on it."""
         present = [[strip is not None for strip in self.bands[index].strips] for index, _ in self.rows()]
@@ -108,3 +121,7 @@ class Shape:
     accuracy: float  # mm, promised for the solid
     cuts: tuple[Prism, ...] = ()
     inside_out: bool = False
+
+    def half_section(self, to_tips: bool) -> Array:
+        """The (radius, z) once round what a lathe would leave of a round part, with its teeth or without."""
+        return np.concatenate([each.edge_line(to_tips) if isinstance(each, Teeth) else [each] for each in self.loop])

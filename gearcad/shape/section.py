@@ -23,6 +23,7 @@ class Section:
     length: float | None = None  # a rack is cut off here
     circles: tuple[float, ...] = ()  # diameters to draw for reference
     lines: tuple[tuple[float, float], ...] = ()  # the same on a rack, as (length, height)
+    clearance: float | None = None  # from the roots to the tips of a mate, where one runs in this plane
 
     def extruded(self) -> Shape:
         """The toothed outline alone, drawn from z = 0 up by one module."""

@@ -38,11 +38,10 @@ def build_solid(shape: Shape) -> cq.Solid:
 
 
 def checked_solid(shape: Shape) -> cq.Solid:
-    """The solid, once the kernel has found it valid."""
     solid = build_solid(shape)
-    if not shape.cuts and not is_valid(solid):  # a cut has checked it already
+    if not is_valid(solid):
         raise GearError(
-            "The CAD kernel finds this solid invalid, so it was not written. "
+            "The CAD kernel finds this solid invalid. "
             "Change a size slightly, or export a mesh format, and please report the inputs."
         )
     return solid
@@ -77,7 +76,7 @@ def _cut(solid: cq.Solid, cuts: tuple[Prism, ...]) -> cq.Solid:
         for cut in cuts
     ]
     result = solid.cut(*tools).Solids()
-    if len(result) != 1 or set(result[0].Faces()) == set(solid.Faces()) or not is_valid(result[0]):
+    if len(result) != 1 or set(result[0].Faces()) == set(solid.Faces()):
         raise GearError(
             "The CAD kernel failed to cut the holes, keyway or ends of this part. "
             "Change one of their sizes slightly, or export a mesh format."

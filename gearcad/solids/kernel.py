@@ -3,8 +3,14 @@
 import re
 from importlib import import_module
 from types import ModuleType
+from typing import TYPE_CHECKING
 
 from gearcad.errors import GearError
+from gearcad.shape.model import Shape
+from gearcad.shape.size import check_faces
+
+if TYPE_CHECKING:
+    import cadquery as cq
 
 _PACKAGES = {"libGL": "libgl1", "libX11": "libx11-6", "libXrender": "libxrender1", "libexpat": "libexpat1"}
 
@@ -23,3 +29,9 @@ def brep() -> ModuleType:
             f"The CAD kernel needs the system library {missing[0]}, which is missing. "
             f"Install it{package}. Mesh formats work without it."
         ) from None
+
+
+def solid_of(shape: Shape) -> "cq.Solid":
+    """A valid solid. One that is too large is refused before the kernel is loaded."""
+    check_faces(shape)
+    return brep().checked_solid(shape)

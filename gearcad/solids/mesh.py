@@ -13,7 +13,7 @@ from gearcad.numerics import Array, cylindrical
 from gearcad.precision import ROUNDING
 from gearcad.shape import contours
 from gearcad.shape.model import Corner, Prism, Shape, Teeth
-from gearcad.shape.sampling import Grid, refuse_size, sample, thread_step
+from gearcad.shape.sampling import Grid, sample, thread_step
 from gearcad.shape.screw import helix, zipped
 from gearcad.solids.cone_cap import cone_cap
 
@@ -89,7 +89,6 @@ def _ring_steps(shape: Shape, tolerance: float) -> int:
     if abs(foot[2] - corners[-1][1]) > ROUNDING:
         radius, multiple = max(radius, float(np.hypot(*foot[:2]))), teeth.count
     steps = multiple * ceil(contours.arc_steps(radius, 2 * pi, 0.7 * tolerance) / multiple) if radius else 1
-    refuse_size(2 * steps * len(corners), tolerance)
     return steps
 
 
@@ -149,7 +148,6 @@ def _teeth(builder: _Builder, teeth: Teeth, tolerance: float, sliver: float) -> 
                 twist,
                 rise,
                 thread_step(teeth, tolerance),
-                tolerance,
             )
             below = above
             continue
@@ -162,18 +160,10 @@ def _teeth(builder: _Builder, teeth: Teeth, tolerance: float, sliver: float) -> 
 
 
 def _thread(
-    builder: _Builder,
-    ends: tuple[Array, Array],
-    points: Array,
-    is_rail: Array,
-    twist: float,
-    rise: float,
-    step: float,
-    tolerance: float,
+    builder: _Builder, ends: tuple[Array, Array], points: Array, is_rail: Array, twist: float, rise: float, step: float
 ) -> None:
     """Join the vertices at both ends of a thread, of which the lower are at `points`."""
     starts, count = np.flatnonzero(is_rail), len(points)
-    refuse_size(2 * len(starts) * abs(twist) / step, tolerance)
     below, above = (np.append(end, end[0]) for end in ends)
     angles = np.unwrap(np.arctan2(points[:, 1], points[:, 0]))
     angles = np.append(angles, angles[0] + 2 * pi)
@@ -257,14 +247,13 @@ def _flat_cap(start: _Ring, end: _Ring) -> Array:
     return np.concatenate([indices for indices, _ in loops])[triangles]
 
 
+def tool_of(cut: Prism, tolerance: float) -> manifold3d.Manifold:
+    section = manifold3d.CrossSection([contours.flatten(cut.contour, 0.7 * tolerance)])
+    return section.extrude(cut.end - cut.start).translate((0, 0, cut.start)).transform(cut.frame[:3])
+
+
 def _cut(mesh: Mesh, cuts: tuple[Prism, ...], tolerance: float) -> Mesh:
-    tools = [
-        manifold3d.CrossSection([contours.flatten(cut.contour, 0.7 * tolerance)])
-        .extrude(cut.end - cut.start)
-        .translate((0, 0, cut.start))
-        .transform(cut.frame[:3])
-        for cut in cuts
-    ]
+    tools = [tool_of(cut, tolerance) for cut in cuts]
     result = manifold3d.Manifold.batch_boolean([mesh.manifold(), *tools], manifold3d.OpType.Subtract)
     made = result.simplify(min(_SHORTEST_EDGE * np.abs(mesh.vertices).max(), tolerance / 20)).to_mesh64()
     if result.is_empty():

@@ -4,11 +4,12 @@ from dataclasses import dataclass, replace
 from math import sin, tan
 
 from gearcad import limits
-from gearcad.errors import at_least, fault
+from gearcad.errors import fault
 from gearcad.families.bevel.inputs import BevelInputs
 from gearcad.families.bevel.teeth import BevelTeeth
 from gearcad.geometry.body import Body
 from gearcad.geometry.turning import Blank, turned_body
+from gearcad.trouble import more
 
 _FLATTEST = 1.5  # radians; the room under a flatter cone is taken as under this one, so that it stays finite
 _LEAST_EDGE = 1e-3  # modules; a shorter cylinder behind the back cone is left out
@@ -31,7 +32,7 @@ def bevel_body(inputs: BevelInputs, teeth: BevelTeeth) -> tuple[Body, Faces]:
     least = max(heel + 0.02 * module * sin(teeth.cone), front + limits.MIN_DEPTH * module) + hub
     if apex < least:
         raise fault(
-            "mounting_distance", f"{apex:g} mm puts the back through the teeth. Use at least {at_least(least)} mm."
+            "mounting_distance", f"{apex:g} mm puts the back through the teeth.", more("mounting_distance", least)
         )
     edge = [(back_radius, hub), (back_radius, apex - back)]
     if apex - hub < back + _LEAST_EDGE * module:
@@ -64,5 +65,5 @@ def _hub_length(inputs: BevelInputs, back: float, module: float) -> float:
     if inputs.hub_length or not (inputs.hub_diameter and inputs.mounting_distance):
         return inputs.hub_length
     if (length := inputs.mounting_distance - back) < (least := limits.MIN_WALL * module):
-        raise fault("mounting_distance", f"leaves no room for the hub. Use at least {at_least(back + least)} mm.")
+        raise fault("mounting_distance", "leaves no room for the hub.", more("mounting_distance", back + least))
     return length

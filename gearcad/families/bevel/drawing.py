@@ -36,7 +36,6 @@ def of_gear(gear: BevelGeometry) -> plan.Drawing:
         tip_diameter=teeth.tip_diameter,
         pitch_line=(complex(apex, 0.0), pitch_circle),
         lengths=lengths,
-        height=lambda points: np.angle((apex - points).conj()),
         notes=(f"Pitch cone {pitch}°, tip cone {tip}°, root cone {root}°",),
     )
     angles, radii = plan.polar(heel)

@@ -1,7 +1,7 @@
 """The geometry of a bevel gear, generated on the sphere by a crown gear, and its shape."""
 
 from dataclasses import dataclass, replace
-from math import pi, sin
+from math import pi, sin, tan
 
 import numpy as np
 
@@ -16,11 +16,11 @@ from gearcad.families.bevel.teeth import LEAST_CLEARANCE, BevelTeeth, bevel_teet
 from gearcad.geometry import wall
 from gearcad.geometry.gear import GearGeometry
 from gearcad.geometry.proportions import with_tip_round
-from gearcad.inputs.model import first_given
 from gearcad.numerics import Array, cylindrical
 from gearcad.shape.model import Shape, Teeth
 from gearcad.shape.sweep import Sweep
 from gearcad.standards.accuracy import check_bevel_grade
+from gearcad.trouble import less, more, use, without
 
 _ROOT_RADIUS = 0.38  # modules, as on the basic rack of cylindrical gears
 
@@ -39,6 +39,16 @@ class BevelGeometry(GearGeometry):
     def cutter_tip_radius(self) -> float:
         """At the outer end, in mm."""
         return self.tool.tip_radius * self.teeth.distance
+
+    @property
+    def approach_reach(self) -> float:
+        """How far from the pitch point, along the line of action on the back cone, the flank runs toward the root."""
+        flank = max(self.wall.named("flank"), key=lambda run: run.high - run.low)
+        return self.teeth.distance * tan(self.tool.flank_depth(flank.start)) / sin(self.teeth.pressure_angle)
+
+    @property
+    def relief(self) -> float:
+        return self.teeth.crowning
 
     @property
     def extent(self) -> float:
@@ -82,10 +92,10 @@ def _scale(teeth: BevelTeeth) -> wall.Scale:
 def _crown_tool(inputs: BevelInputs, teeth: BevelTeeth) -> CrownTool:
     module, distance, heights, alpha = teeth.module, teeth.distance, teeth.heights, teeth.pressure_angle
     if not 0.1 * module < teeth.thickness < 3 * module:
-        name = first_given(inputs, "backlash", otherwise="thickness_shift")
-        raise fault(name, "leaves no tooth or no space. Reduce it.")
+        names = "backlash", "thickness_shift", "thickness_factor", "profile_shift"
+        raise fault(names, "leaves no tooth or no space.", *map(without, names), use("proportions", "standard"))
     if (depth := teeth.dedendum_angle) > 0.9 * teeth.cone:
-        raise fault("teeth", "are too few: the tooth spaces reach the axis. Use more, or reduce dedendum.")
+        raise fault("teeth", "are too few: the tooth spaces reach the axis.", more("teeth"), less("dedendum"))
     half = (pi * module - teeth.thickness) / (2 * distance)
     tool = CrownTool(half, depth, (heights.addendum + module / 2) / distance, alpha, 0.0, teeth.cone)
     if inputs.root_radius is not None:
@@ -100,12 +110,17 @@ def _wall(inputs: BevelInputs, teeth: BevelTeeth, tool: CrownTool) -> Side:
     scale, ends = _scale(teeth), teeth.top(np.array([teeth.distance, teeth.inner_distance]))
     side = trim(tool.curves(), tool.root, float(ends.max()), scale.sliver, scale.lever)
     if ends.min() < wall.flank_of(side)[0] + 0.02 * scale.module:
-        raise fault("face_width", "leaves the teeth no flank at the inner end. Reduce it, or raise teeth.")
-    if wall.pointed_level(side, scale) is not None:
-        name = first_given(
-            inputs, "addendum", "profile_shift", "thickness_shift", "backlash", otherwise="pressure_angle"
+        raise fault(
+            "face_width",
+            "leaves the teeth no flank at the inner end.",
+            less("face_width", 0.9 * teeth.width),
+            more("teeth"),
         )
-        raise fault(name, "makes the teeth pointed before their tips. Change it, or reduce addendum or profile_shift.")
+    if wall.pointed_level(side, scale) is not None:
+        if teeth.gleason and inputs.addendum is None and inputs.profile_shift is None:
+            cause = "gives these teeth so long an addendum that they are pointed before their tips."
+            raise fault("proportions", cause, use("proportions", "standard"), less("addendum"), less("pressure_angle"))
+        raise wall.pointed_teeth(without("thickness_shift"))
     if teeth.crowning and not wall.survives(side, scale, float(teeth.easing(np.asarray(teeth.inner_distance)))):
-        raise fault("crowning", "leaves no tooth at the ends of the face. Reduce it.")
+        raise fault("crowning", "leaves no tooth at the ends of the face.", less("crowning"), without("crowning"))
     return side

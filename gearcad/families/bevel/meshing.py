@@ -3,13 +3,14 @@
 from dataclasses import dataclass
 from math import isclose, pi
 
-from gearcad.errors import GearError
+from gearcad.errors import GearError, refusal
 from gearcad.families.bevel import formulas
 from gearcad.families.bevel.geometry import BevelGeometry
 from gearcad.families.bevel.teeth import BevelTeeth
 from gearcad.meshing.engagement import Engagement, space_toward_minus_x, tilt
 from gearcad.numerics import turn
 from gearcad.precision import SAME
+from gearcad.trouble import more
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -22,7 +23,16 @@ class BevelMesh(Engagement):
 def engage(pinion: BevelGeometry, wheel: BevelGeometry) -> BevelMesh:
     one, other = pinion.teeth, wheel.teeth
     _check_mates(one, other)
-    path = sum(formulas.recess_path(t.heights.addendum, t.diameter, t.cone, t.pressure_angle) for t in (one, other))
+    # Each tip is in contact only as far as its mate has a flank.
+    path = sum(
+        min(
+            formulas.recess_path(tips.heights.addendum, tips.diameter, tips.cone, tips.pressure_angle),
+            mate.approach_reach,
+        )
+        for tips, mate in ((one, wheel), (other, pinion))
+    )
+    if path <= 0:
+        raise refusal("The working flanks of these gears never touch.", more("teeth"), more("pressure_angle"))
     to_apex, from_apex = turn(0.0, pinion.faces.apex), turn(0.0, -wheel.faces.apex)
     return BevelMesh(
         placement=to_apex @ tilt(1, -one.shaft_angle) @ from_apex @ space_toward_minus_x(other.count),

@@ -16,7 +16,11 @@ from gearcad.record import Report
 from gearcad.reporting import tolerances
 from gearcad.reporting.body import add_body
 from gearcad.reporting.inspection import gear_report
+from gearcad.reporting.teeth import THICKER_TIPS
 from gearcad.standards import accuracy
+from gearcad.trouble import less, more, without
+
+_RUNS_IN = 0.005  # modules of overlap that pass without a warning
 
 
 def describe_gear(inputs: BevelInputs, gear: BevelGeometry) -> Report:
@@ -99,11 +103,18 @@ def _warn_of_weak_teeth(report: Report, gear: BevelGeometry, tip_thickness: floa
         report.warn(
             "wide_face",
             f"The face is wider than the {advised:.4g} mm that the tables advise, so the inner ends are weak.",
+            less("face_width", advised),
         )
     if gear.tool.undercut:
-        report.warn("undercut", "The crown gear undercuts these teeth. Raise teeth, profile_shift or pressure_angle.")
+        report.warn(
+            "undercut",
+            "The crown gear undercuts these teeth.",
+            more("profile_shift"),
+            more("pressure_angle"),
+            more("teeth"),
+        )
     if tip_thickness * cos(teeth.spiral_angle) < limits.THIN_TIP * gear.module:
-        report.warn("thin_tip", f"The tips are only {tip_thickness:.3g} mm thick. Reduce addendum or profile_shift.")
+        report.warn("thin_tip", f"The tips are only {tip_thickness:.3g} mm thick.", *THICKER_TIPS)
 
 
 def _add_chord(report: Report, teeth: BevelTeeth, on_flank: bool) -> None:
@@ -113,6 +124,14 @@ def _add_chord(report: Report, teeth: BevelTeeth, on_flank: bool) -> None:
     chord_of = formulas.gleason_chord if teeth.gleason else formulas.back_cone_chord
     chord, rise = chord_of(teeth.thickness, teeth.diameter, teeth.cone)
     report.inspection |= {"chordal_thickness": chord, "chordal_height": teeth.heights.addendum + rise}
+
+
+def _meets_fillet(gear: BevelGeometry, clearance: float) -> bool:
+    """Whether tips that come so near the root meet more than the top of its round, which has hardly left the flank."""
+    radius, alpha = gear.cutter_tip_radius, gear.teeth.pressure_angle
+    depth = max(radius * (1 - sin(alpha)) - clearance, 0.0)
+    is_deep = (depth / cos(alpha)) ** 2 > 2 * radius * _RUNS_IN * gear.module
+    return clearance < 0 or is_deep or depth > LEAST_CLEARANCE * gear.module
 
 
 def describe_mesh(mesh: BevelMesh) -> Report:
@@ -139,18 +158,13 @@ def describe_mesh(mesh: BevelMesh) -> Report:
     graded = [(gear.quality, gear.module, gear.teeth.diameter) for gear in mesh.gears if gear.quality is not None]
     if len(graded) == len(both):
         tolerances.add_recommended_backlash(report, graded, bevel=True)
-    rounds = [gear.cutter_tip_radius * (1 - sin(gear.teeth.pressure_angle)) for gear in mesh.gears[::-1]]
-    too_long = (
-        gap < 0 or height > gap + LEAST_CLEARANCE * module for height, gap in zip(rounds, clearances, strict=True)
-    )
+    too_long = (_meets_fillet(gear, gap) for gear, gap in zip(mesh.gears[::-1], clearances, strict=True))
     if play < -ROUNDING * module or any(too_long):
-        report.warn(
-            "interference",
-            "The teeth are too thick or too long to mesh. Reduce addendum or root_radius, or raise dedendum.",
-        )
+        leads = less("addendum"), more("dedendum"), without("root_radius"), more("backlash", -play)
+        report.warn("interference", "The teeth are too thick or too long to mesh.", *leads)
     if total < 1:
+        leads = more("profile_shift"), more("pressure_angle"), more("addendum"), more("teeth")
         report.warn(
-            "low_contact_ratio",
-            f"The contact ratio is {total:.3f}, under 1, so the gears run unevenly. Raise teeth or addendum.",
+            "low_contact_ratio", f"The contact ratio is {total:.3f}, under 1, so the gears run unevenly.", *leads
         )
     return report

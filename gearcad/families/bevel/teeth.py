@@ -8,7 +8,7 @@ from math import acos, cos, degrees, hypot, pi, radians, sin, sqrt, tan
 
 import numpy as np
 
-from gearcad.errors import at_most, fault
+from gearcad.errors import fault
 from gearcad.families.bevel import formulas
 from gearcad.families.bevel.inputs import BevelInputs
 from gearcad.geometry.body import check_modelled
@@ -18,6 +18,7 @@ from gearcad.inputs.model import refuse_unused
 from gearcad.numerics import Array
 from gearcad.precision import SAME
 from gearcad.standards.bevel_proportions import cone_angle, gleason_heights
+from gearcad.trouble import Lead, less, more, use, without
 
 LEAST_CLEARANCE = 0.05
 """In modules: the least dedendum, and the least room for a root's round."""
@@ -177,9 +178,7 @@ def _cone(inputs: BevelInputs) -> float:
     if cone_angle(max(counts), min(counts), shaft) > pi / 2 + SAME:
         most = degrees(acos(-min(counts) / max(counts)))
         raise fault(
-            "shaft_angle",
-            "makes an internal bevel gear, which gearcad does not build. "
-            f"Use at most {most:.6f} degrees with these teeth.",
+            "shaft_angle", "makes an internal bevel gear, which gearcad does not build.", less("shaft_angle", most)
         )
     return min(cone_angle(*counts, shaft), pi / 2)
 
@@ -188,11 +187,8 @@ def _width(inputs: BevelInputs, module: float, distance: float) -> float:
     width = inputs.face_width or formulas.widest_face(distance, module, spiral=True)
     check_modelled("face_width", width, module)
     if width > 0.7 * distance:
-        raise fault(
-            "face_width",
-            f"{width:g} mm runs too near the apex. Use at most {at_most(0.7 * distance)} mm; a third of the "
-            f"cone distance, {distance / 3:.4g} mm, is usual.",
-        )
+        cause = f"{width:g} mm runs too near the apex. A third of the cone distance, {distance / 3:.4g} mm, is usual."
+        raise fault("face_width", cause, less("face_width", 0.7 * distance))
     return width
 
 
@@ -210,7 +206,9 @@ def _heights(inputs: BevelInputs, module: float) -> Heights:
     shift = _pinion_sign(inputs) * shift if inputs.profile_shift is None else inputs.profile_shift
     most = dedendum - LEAST_CLEARANCE
     if not -addendum < shift < most:
-        raise fault("profile_shift", f"moves the teeth off the pitch cone. Keep it from {-addendum:g} to {most:g}.")
+        leads = without("profile_shift"), use("proportions", "standard"), more("dedendum"), more("addendum")
+        cause = f"moves the teeth off the pitch cone, on which a shift from {-addendum:g} to {most:g} would keep them."
+        raise fault(("profile_shift", "addendum", "dedendum", "proportions"), cause, *leads)
     return Heights(*(module * size for size in (addendum + shift, dedendum - shift, shift, dedendum - addendum)))
 
 
@@ -234,9 +232,7 @@ def _arc(inputs: BevelInputs, distance: float, width: float, heights: Heights) -
     center = sqrt(mean**2 + radius**2 - 2 * mean * radius * sin(radians(inputs.spiral_angle)))
     for end in (distance - width, hypot(distance, max(heights.addendum, heights.dedendum))):
         if abs(end**2 + radius**2 - center**2) > 2 * end * radius * sin(_STEEPEST_SPIRAL):
-            raise fault(
-                "cutter_diameter",
-                f"{2 * radius:.5g} mm gives an arc that does not cross the whole face. "
-                f"Bring it nearer {2 * mean:.4g} mm, or reduce face_width or spiral_angle.",
-            )
+            nearer = Lead("cutter_diameter", 0, float(f"{2 * mean:.4g}"), words="bring it nearer {}")
+            cause = f"gives an arc, of {2 * radius:.5g} mm, that does not cross the whole face."
+            raise fault("cutter_diameter", cause, nearer, less("face_width", 0.9 * width), less("spiral_angle"))
     return Arc(radius, center, hand_sign(inputs.hand), chosen=inputs.cutter_diameter is not None)

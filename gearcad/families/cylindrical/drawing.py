@@ -16,7 +16,7 @@ _PLANE = "in the transverse plane"
 
 def of_gear(gear: CylinderGeometry) -> plan.Drawing:
     section, radius, tip, root = gear.section(), gear.nominal.radius, gear.tip_radius, gear.root_radius
-    views = plan.cylinder_views(section, radius, tip, root, gear.face.width)
+    views = plan.cylinder_views(section, radius, tip, gear.face.width)
     angles, radii = plan.polar(plan.pitch_points(section.teeth.bands[0], 0.0))
     levels = plan.circle_levels(
         gear.module,

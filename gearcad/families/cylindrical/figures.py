@@ -21,6 +21,7 @@ _INVOLUTE = (
     Figure("end_relief", "mm", "Gear data", "Depth of the relief at each end, normal to the flank."),
     Figure("end_relief_length", "mm", "Gear data", "Length of each end relief."),
     gears.CHAMFER, gears.CUTTER, *gears.MEASUREMENTS, gears.IDEAL_PIN, *limits_of(gears.PINS),
+    *limits_of(gears.BALLS),
     Figure("upper_allowance", "mm", "Inspection", "Upper limit of the normal tooth thickness, from its nominal."),
     Figure("lower_allowance", "mm", "Inspection", "Lower limit of the normal tooth thickness, from its nominal."),
     Figure("thickness_tolerance", "mm", "Inspection", "The upper allowance less the lower."),

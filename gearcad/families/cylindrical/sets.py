@@ -13,7 +13,13 @@ from gearcad.families.cylindrical.members.planetary import planetary_members, wi
 from gearcad.families.cylindrical.meshing.crossed import CrossedMesh, crossed_mesh
 from gearcad.families.cylindrical.meshing.parallel import ParallelMesh, parallel_mesh
 from gearcad.families.cylindrical.meshing.planetary import Planetary, planetary
-from gearcad.families.cylindrical.reports.sets import describe_pair, describe_planetary, describe_shortening
+from gearcad.families.cylindrical.reports.sets import (
+    describe_distance,
+    describe_pair,
+    describe_planetary,
+    describe_shortening,
+    with_both_shifts,
+)
 from gearcad.inputs import fields
 from gearcad.inputs.model import Each
 from gearcad.meshing.layout import Pair
@@ -35,8 +41,8 @@ class _InvoluteSet(GearSet, SetInputs):
     def _gears(self) -> tuple[Round | Rack, ...]:
         return self._cleared.gears
 
-    def _with_parts(self, report: Report) -> Report:
-        return Report.of(report, describe_shortening(self._members, self._cleared.cuts), self._warnings_of_parts())
+    def _with_parts(self, *reports: Report) -> Report:
+        return Report.of(*reports, describe_shortening(self._members, self._cleared.cuts), self._warnings_of_parts())
 
 
 class _ParallelPair(_InvoluteSet):
@@ -44,10 +50,14 @@ class _ParallelPair(_InvoluteSet):
     def _geometry(self) -> Pair[ParallelMesh]:
         pinion, mate = map(involute_of, self._gears)
         assert isinstance(pinion, CylinderGeometry)
-        return Pair((pinion, mate), parallel_mesh(pinion, mate))
+        return Pair((pinion, mate), parallel_mesh(pinion, mate, self._cleared.distance))
 
     def _describe(self) -> Report:
-        return self._with_parts(describe_pair(self._geometry.mesh, self.center_distance_tolerance))
+        mesh, distance = self._geometry.mesh, self._cleared.distance
+        report = self._with_parts(
+            describe_pair(mesh, self.center_distance_tolerance), describe_distance(mesh, distance)
+        )
+        return with_both_shifts(report, mesh, list(self._members)) if distance else report
 
 
 @with_members_inputs(settled=_FINISH)
@@ -122,7 +132,8 @@ class PlanetarySet(_InvoluteSet, PlanetaryInputs):
     @cached_property
     def _geometry(self) -> Planetary:
         sun, planet, ring = map(geometry_of, self._cleared.gears)
-        return with_room(planetary(sun, planet, ring, self.planets))
+        return with_room(planetary(sun, planet, ring, self.planets, self._cleared.distance))
 
     def _describe(self) -> Report:
-        return self._with_parts(describe_planetary(self._geometry, self.center_distance_tolerance))
+        distance = describe_distance(self._geometry.sun_mesh, self.center_distance)
+        return self._with_parts(describe_planetary(self._geometry, self.center_distance_tolerance), distance)

@@ -10,7 +10,7 @@ from gearcad.record import rounded
 
 def of_worm(worm: WormGeometry) -> plan.Drawing:
     section, thread, radius, tip, root = worm.section(), worm.thread, worm.thread.radius, worm.tip, worm.root
-    views = plan.cylinder_views(section, radius, tip, root, worm.face.width)
+    views = plan.cylinder_views(section, radius, tip, worm.face.width)
     views = replace(views, tip_circle=True, hatched_teeth=True, notes=plan.chamfer_note(worm.face.chamfer))
     angles, radii = plan.polar(plan.pitch_points(section.teeth.bands[0], 0.0))
     levels = plan.circle_levels(
@@ -30,7 +30,7 @@ def of_worm(worm: WormGeometry) -> plan.Drawing:
 def of_wheel(wheel: WheelGeometry) -> plan.Drawing:
     section, radius, root = wheel.section(), wheel.radius, wheel.root
     tip, throat = wheel.teeth.largest_radius, wheel.teeth.throat
-    views = plan.cylinder_views(section, radius, tip, root, wheel.width)
+    views = plan.cylinder_views(section, radius, tip, wheel.width)
     angles, radii = plan.polar(plan.pitch_points(section.teeth.bands[0], 0.0))
     levels = plan.circle_levels(
         wheel.module,

@@ -8,7 +8,7 @@ import numpy as np
 
 from gearcad.cutting.worm_forms import Thread, flank_of
 from gearcad.cutting.worm_hob import WormHob
-from gearcad.errors import at_most, fault
+from gearcad.errors import fault
 from gearcad.families.worm import formulas
 from gearcad.families.worm.inputs import Hobbed
 from gearcad.families.worm.thread import fitted_round
@@ -16,6 +16,7 @@ from gearcad.geometry.proportions import Proportions
 from gearcad.inputs.model import refuse_unused
 from gearcad.numerics import Array, solve_scalar
 from gearcad.precision import SAME
+from gearcad.trouble import less, without
 
 _LARGEST_HOB = 2.0  # times the worm's diameter
 _HOB_PRECISION = 1e-7  # share of the worm's radius; the crowning that it leaves open is far under a nanometre
@@ -91,7 +92,9 @@ def chosen_hob(inputs: Hobbed, hobbing: Hobbing) -> WormHob:
     if inputs.crowning > (most := hobbing.crowning_by(hobbing.hob(largest))):
         raise fault(
             "crowning",
-            f"{inputs.crowning:g} mm is more than an oversize hob can give. Use at most {at_most(max(most, 0))} mm.",
+            f"{inputs.crowning:g} mm is more than an oversize hob can give.",
+            less("crowning", most),
+            without("crowning"),
         )
     return hobbing.hob(
         solve_scalar(lambda r: hobbing.crowning_by(hobbing.hob(r)) - inputs.crowning, radius, largest, _HOB_PRECISION)

@@ -18,6 +18,8 @@ from gearcad.standards.worm_factors import BATH_SPEEDS, FRICTION_MULTIPLES
 
 
 class WormLoads(LoadModel[WormDrive, WormMesh]):
+    also_needs = " for each part, with sliding_speed_factor and rotational_speed_factor from KHK Figs. 10.14 and 10.15"
+
     @property
     def speed(self) -> float | None:
         return self.geometry.speed

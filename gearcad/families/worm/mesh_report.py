@@ -10,6 +10,7 @@ from gearcad.precision import TOUCH
 from gearcad.record import Report
 from gearcad.reporting.tolerances import within_table
 from gearcad.standards.friction import worm_friction
+from gearcad.trouble import less, more, without
 
 _USUAL_SPEED = 1500.0
 _RUNS_IN = 0.005  # modules of excess metal that pass without a warning: the default tolerance of a mesh
@@ -36,21 +37,22 @@ def describe_mesh(mesh: WormMesh) -> Report:
     }
     rounds = [hob_tip.top - hob_tip.floor, worm.fillet.top - worm.root]
     if any(height > clearance + TOUCH * worm.module for height, clearance in zip(rounds, clearances, strict=True)):
-        report.warn(
-            "interference",
-            "The tips of one part reach the other's root fillet. Reduce addendum or root_radius, or raise dedendum.",
+        leads = (
+            without("tip_diameter"),
+            without("throat_diameter"),
+            less("addendum"),
+            more("dedendum"),
+            without("root_radius"),
         )
+        report.warn("interference", "The tips of one part reach the other's root fillet.", *leads)
     if (excess := excess_metal(wheel)) > play / 2 + _RUNS_IN * worm.module:
+        cures = less("crowning"), less("hob_diameter"), more("backlash", 2 * excess)
         report.warn(
-            "interference",
-            f"At this lead angle the oversize hob leaves {excess:.3g} mm in the worm's way. "
-            "Reduce crowning or hob_diameter, or add backlash.",
+            "interference", f"At this lead angle the oversize hob leaves {excess:.3g} mm in the worm's way.", *cures
         )
     if mesh.contact_ratio < 1:
-        report.warn(
-            "low_contact_ratio",
-            "The contact ratio in the middle of the wheel is under 1. Raise teeth or profile_shift.",
-        )
+        leads = more("addendum"), more("profile_shift"), less("profile_shift"), less("pressure_angle"), more("teeth")
+        report.warn("low_contact_ratio", "The contact ratio in the middle of the wheel is under 1.", *leads)
     return report
 
 

@@ -6,18 +6,22 @@ import numpy as np
 
 from gearcad import limits
 from gearcad.cutting.worm_forms import Thread
-from gearcad.errors import at_least
 from gearcad.families.worm import formulas
 from gearcad.families.worm.inputs import Screwed, WheelInputs, WormInputs
-from gearcad.families.worm.thread import ThreadedGeometry
+from gearcad.families.worm.thread import ThreadedGeometry, is_sized, thicker_worm
 from gearcad.families.worm.wheel import WheelGeometry
 from gearcad.families.worm.wires import add_wires
 from gearcad.families.worm.worm import WormGeometry
 from gearcad.geometry.hands import hand_name
+from gearcad.geometry.proportions import proportions_of
 from gearcad.record import Report
 from gearcad.reporting.body import add_body
 from gearcad.reporting.inspection import gear_report
-from gearcad.reporting.teeth import warn_of_overridden_addendum
+from gearcad.reporting.teeth import THICKER_TIPS, less_undercut, warn_of_overridden_addendum
+from gearcad.trouble import less, more, use, without
+
+_LARGE_SHIFT = 1.0
+_LONGER, _SHORTER = 0.02, 0.25  # modules by which a worm's addendum may differ from the profile's without a warning
 
 
 def describe_worm(inputs: WormInputs, worm: WormGeometry) -> Report:
@@ -47,14 +51,17 @@ def describe_worm(inputs: WormInputs, worm: WormGeometry) -> Report:
     if worm.face.chamfer:
         report.dimensions["chamfer"] = worm.face.chamfer
     if tip_thickness * cos(thread.lead_angle) < limits.THIN_TIP * worm.module:
-        report.warn("thin_tip", f"The thread is only {tip_thickness:.3g} mm thick at its tip. Reduce addendum.")
+        report.warn("thin_tip", f"The thread is only {tip_thickness:.3g} mm thick at its tip.", *THICKER_TIPS)
     if worm.flank.start > worm.fillet.top:
-        report.warn(
-            "flank_continued",
+        cause = (
             f"A {thread.form} flank of this lead has no points inside {2 * worm.flank.start:.5g} mm, so it is "
-            "continued along its tangent. A larger diameter or pressure_angle avoids that.",
+            "continued along its tangent."
+        )
+        report.warn(
+            "flank_continued", cause, more("pressure_angle"), *thicker_worm(2 * thread.radius), use("form", "ZA")
         )
     warn_of_overridden_addendum(report, inputs, "tip_diameter")
+    _warn_of_odd_tips(report, inputs, worm)
     if inputs.crowning:
         add_crowned_worm(report, inputs, thread)
         report.warn(
@@ -65,6 +72,20 @@ def describe_worm(inputs: WormInputs, worm: WormGeometry) -> Report:
     add_wires(report, worm, inputs.pin_diameter)
     report.inspection |= {"chordal_thickness": chord, "chordal_height": tip - thread.radius + rise}
     return report
+
+
+def _warn_of_odd_tips(report: Report, inputs: WormInputs, worm: WormGeometry) -> None:
+    """A worm is often known by its outside alone, which says nothing of its reference diameter."""
+    wanted = proportions_of(inputs, worm.module).addendum
+    addendum = (worm.tip - worm.thread.radius) / worm.module
+    cause = f"gives an addendum of {addendum:.3g} modules, where its wheel expects {wanted / worm.module:g}."
+    leads = use("worm_diameter", round(2 * (worm.tip - wanted), 4)), without("tip_diameter")
+    excess = addendum - wanted / worm.module
+    if not is_sized(inputs) and not -_SHORTER <= excess <= _LONGER:
+        default = f"With the default worm_diameter of {2 * worm.thread.radius:.6g} mm"
+        report.warn("default_worm_diameter", f"{default}, tip_diameter {cause}", *leads)
+    elif excess > _LONGER:
+        report.warn("long_tips", f"tip_diameter {cause}", *leads)
 
 
 def describe_wheel(inputs: WheelInputs, wheel: WheelGeometry) -> Report:
@@ -108,6 +129,14 @@ def describe_wheel(inputs: WheelInputs, wheel: WheelGeometry) -> Report:
         report.dimensions["crowning"] = inputs.crowning or hobbing.crowning_by(hob)
     _warn_of_weak_teeth(report, wheel, tip_thickness)
     warn_of_overridden_addendum(report, inputs, "throat_diameter")
+    if (
+        inputs.center_distance
+        and inputs.profile_shift is None
+        and abs(shift := hobbing.shift / wheel.module) > _LARGE_SHIFT
+    ):
+        cause = f"With a worm of {2 * worm.radius:.6g} mm, center_distance takes a profile shift of {shift:.3g}."
+        fitting = use("worm_diameter", round(2 * (worm.radius + hobbing.shift), 4))
+        report.warn("large_shift", cause, fitting, without("center_distance"))
     add_body(report, wheel.body, wheel.module)
     if wheel.junction <= wheel.radius <= wheel.top:
         chord, rise = formulas.wheel_chord(wheel.thickness, wheel.radius, worm.lead_angle)
@@ -137,17 +166,25 @@ def _add_thread(report: Report, gear: ThreadedGeometry) -> None:
 
 def _warn_of_weak_teeth(report: Report, wheel: WheelGeometry, tip_thickness: float) -> None:
     if wheel.pointed_edges:
-        report.warn(
-            "pointed_edges",
-            "Toward the sides of the face the teeth come to a point below the blank. A smaller tip_diameter avoids it.",
-        )
+        cause = "Toward the sides of the face the teeth come to a point below the blank."
+        turned_down = less("tip_diameter", 2 * wheel.teeth.throat + 0.5 * wheel.module)
+        report.warn("pointed_edges", cause, turned_down, less("profile_shift"), less("addendum"))
     hob = wheel.hob
     depth, lean = wheel.radius - (hob.center_distance + hob.tip.top), atan(float(hob.flank.slope(-hob.tip.top)))
     if (spare := formulas.undercut_margin(wheel.radius, depth, lean)) < 0:
-        least = at_least((wheel.hobbing.shift - spare) / wheel.module)
-        report.warn("undercut", f"The hob undercuts these teeth. A profile_shift of {least} avoids it at mid-face.")
+        report.warn(
+            "undercut",
+            "The hob undercuts these teeth at mid-face.",
+            *less_undercut((wheel.hobbing.shift - spare) / wheel.module),
+        )
     if tip_thickness < limits.THIN_TIP * wheel.module:
-        report.warn("thin_tip", "The tips are thin or pointed in the throat. Reduce profile_shift or addendum.")
+        report.warn(
+            "thin_tip",
+            "The tips are thin or pointed in the throat.",
+            less("throat_diameter"),
+            less("profile_shift"),
+            less("addendum"),
+        )
 
 
 def add_crowned_worm(report: Report, inputs: Screwed, thread: Thread) -> None:

@@ -7,14 +7,15 @@ from math import cos, degrees, pi, radians, tan
 import numpy as np
 
 from gearcad.cutting.worm_forms import Round, Thread
-from gearcad.errors import at_least, at_most, fault
+from gearcad.errors import at_most, fault
 from gearcad.families.worm import formulas
 from gearcad.families.worm.inputs import Threaded
 from gearcad.geometry.gear import GearGeometry
-from gearcad.geometry.proportions import Proportions, pressure_angle_of
+from gearcad.geometry.proportions import Proportions, closed_spaces, pressure_angle_of
 from gearcad.inputs.model import is_given, refuse_unused
 from gearcad.numerics import Array
 from gearcad.precision import FULL_ROUND, ROUNDING
+from gearcad.trouble import Lead, less, more
 
 _SIZES = ("worm_diameter", "diameter_factor", "lead_angle")
 _FLATTEST, _STEEPEST = radians(0.25), radians(55)
@@ -40,6 +41,16 @@ def grinder_of(inputs: Threaded, module: float) -> float | None:
     return inputs.grinder_diameter or 50 * module
 
 
+def is_sized(inputs: Threaded) -> bool:
+    """Whether the worm's diameter was given, in any of the ways."""
+    return any(is_given(inputs, name) for name in _SIZES)
+
+
+def thicker_worm(least: float) -> tuple[Lead, ...]:
+    """Only the input that sizes the worm can work, and the first two need a value to start from."""
+    return more("diameter_factor"), less("lead_angle"), more("worm_diameter", least)
+
+
 def thread_of(inputs: Threaded, module: float, depth: float) -> Thread:
     """`depth` is the dedendum."""
     given = [name for name in _SIZES if is_given(inputs, name)]
@@ -53,14 +64,20 @@ def thread_of(inputs: Threaded, module: float, depth: float) -> Thread:
     else:
         lead = formulas.lead_angle(starts, module, inputs.worm_diameter or 10 * module, normal)
     if not _FLATTEST - ROUNDING <= lead <= _STEEPEST + ROUNDING:
-        raise fault(name, f"gives a lead angle of {degrees(lead):.3g} degrees. Change it to give 0.25 to 55.")
+        leads = (*thicker_worm(10 * module), less("starts")) if lead > _STEEPEST else (less(name), more("starts"))
+        raise fault(name, f"gives a lead angle of {degrees(lead):.3g} degrees, outside 0.25 to 55.", *leads)
     axial = module / cos(lead) if normal else module
     radius = starts * axial / (2 * tan(lead))
     if radius < (least := depth + 0.25 * module):
-        raise fault(name, f"leaves the worm no core. Its diameter must be at least {at_least(2 * least)} mm.")
+        raise fault(
+            (*_SIZES, "dedendum", "worm_diameter"),
+            "leaves the worm no core.",
+            *thicker_worm(2 * least),
+            less("dedendum"),
+        )
     grinder = grinder_of(inputs, module)
     if inputs.backlash > pi * axial / 2:
-        raise fault("backlash", f"{inputs.backlash:g} mm is more than the thread is thick. Reduce it.")
+        raise fault("backlash", "is more than the thread is thick.", less("backlash"))
     reach = grinder / 2 - depth if grinder else 0.0
     return Thread(inputs.form, radius, starts, pi * axial, radians(pressure_angle_of(inputs)), reach)
 
@@ -70,12 +87,13 @@ def fitted_round(
 ) -> Round:
     """The worm's root round, or the hob's tip round. Left to itself it stays within the clearance."""
     if float(wall(np.asarray(floor))) < 0:
-        raise fault("dedendum", "is too deep: the flanks meet before the root. Reduce dedendum or pressure_angle.")
+        raise closed_spaces(less("dedendum"))
     room = wanted.dedendum if wanted.radius_given else max(wanted.dedendum - wanted.addendum, 0.05 * module)
     made = Round.fitted(wanted.root_radius, floor + room, floor, wall, slope)
     if wanted.radius_given and made.radius < wanted.root_radius - FULL_ROUND * module:
+        room = made.radius / module
         raise fault(
-            "root_radius", f"does not fit, as there is room for {at_most(made.radius / module)} modules. Reduce it."
+            "root_radius", f"does not fit, as there is room for {at_most(room)} modules.", less("root_radius", room)
         )
     return made
 

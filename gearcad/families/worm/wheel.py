@@ -8,7 +8,7 @@ import numpy as np
 from gearcad import limits
 from gearcad.cutting.worm_forms import Thread
 from gearcad.cutting.worm_hob import WormHob
-from gearcad.errors import GearError, at_least, at_most, fault
+from gearcad.errors import at_most, between, fault, refusal
 from gearcad.families.worm import formulas
 from gearcad.families.worm.hobbing import Hobbing, chosen_hob
 from gearcad.families.worm.inputs import WheelInputs
@@ -18,11 +18,11 @@ from gearcad.geometry.hands import hand_sign
 from gearcad.geometry.proportions import module_of, proportions_of
 from gearcad.geometry.turning import Blank, turned_body
 from gearcad.geometry.wall import severed_teeth
-from gearcad.inputs.model import first_given
 from gearcad.precision import ROUNDING, TYPED
 from gearcad.shape.model import Corner, Shape, Teeth
 from gearcad.shape.section import Section
 from gearcad.shape.throated import ThroatedTeeth
+from gearcad.trouble import less, more, use, without
 
 
 @dataclass(frozen=True, eq=False)
@@ -66,6 +66,10 @@ class WheelGeometry(ThreadedGeometry):
         return formulas.tooth_thickness(worm.axial_pitch, self.hobbing.shift, worm.axial_pressure_angle) - self.backlash
 
     @property
+    def relief(self) -> float:
+        return self.hobbing.crowning_by(self.hob) if self.hob.tilt else 0.0
+
+    @property
     def extent(self) -> float:
         return max(2 * self.teeth.largest_radius, self.width)
 
@@ -79,7 +83,13 @@ class WheelGeometry(ThreadedGeometry):
     def section(self) -> Section:
         teeth = Teeth.around(self.teeth.bands(from_middle=True), self.count)
         circles = tuple(2 * radius for radius in (self.radius, self.base_radius, self.teeth.throat, self.root))
-        return Section(teeth, self.module, self.body.openings, circles=circles)
+        return Section(
+            teeth,
+            self.module,
+            self.body.openings,
+            circles=circles,
+            clearance=self.hobbing.wanted.dedendum - self.hobbing.wanted.addendum,
+        )
 
 
 def wheel(inputs: WheelInputs) -> WheelGeometry:
@@ -94,11 +104,13 @@ def wheel(inputs: WheelInputs) -> WheelGeometry:
     teeth = ThroatedTeeth(hob, *throat, hobbing.width, hand_sign(inputs.hand), module)
     if teeth.reach < min(teeth.shoulder, hobbing.width / 2):
         most = 2 * float(teeth.blank(np.asarray(teeth.reach))) - 0.01 * module
-        raise fault("tip_diameter", f"carries the throat past the hob's reach. Use at most {at_most(most)} mm.")
+        raise fault(
+            "tip_diameter", "carries the throat past the hob's reach.", less("tip_diameter", most), less("face_width")
+        )
     pointed_edges, root, middle = _check_slices(teeth, hob), float(hob.root(0.0)), np.zeros(1)
     top = teeth.top(middle)
     if hob.cut(top, 0.0)[1].all():
-        raise GearError("The hob leaves no working flank on these teeth. Raise profile_shift or teeth.")
+        raise refusal("The hob leaves no working flank on these teeth.", more("profile_shift"), more("teeth"))
     return WheelGeometry(
         module=module,
         body=turned_body(inputs, Blank(module, 0.0, hobbing.width, root)),
@@ -128,9 +140,8 @@ def _shift(inputs: WheelInputs, thread: Thread, module: float) -> float:
             f"does not agree with profile_shift, which gives {standard + shift:.6g} mm. Give only one.",
         )
     if abs(distance - standard) > 3 * module:
-        raise fault(
-            "center_distance", f"is too far from the unshifted {standard:.6g} mm. Change teeth or the worm's diameter."
-        )
+        leads = use("worm_diameter", round(2 * (thread.radius + distance - standard), 4)), without("center_distance")
+        raise fault("center_distance", f"is too far from the unshifted {standard:.6g} mm.", *leads)
     return distance - standard
 
 
@@ -139,12 +150,20 @@ def _throat(inputs: WheelInputs, hobbing: Hobbing) -> tuple[float, float, float]
     module, worm, wanted, distance = hobbing.module, hobbing.worm, hobbing.wanted, hobbing.center_distance
     root, worm_root = distance - worm.radius - wanted.dedendum, distance - (worm.radius - wanted.dedendum)
     if root < 0.5 * module:
-        raise GearError("The tooth spaces reach the axis. Raise teeth or profile_shift.")
+        raise refusal("The tooth spaces reach the axis.", more("teeth"), more("profile_shift"))
     throat = inputs.throat_diameter / 2 if inputs.throat_diameter else hobbing.radius + hobbing.shift + wanted.addendum
     if not root + 0.5 * module <= throat <= worm_root + ROUNDING:
-        span = f"{at_least(2 * root + module)} to {at_most(2 * worm_root)}"
-        name = first_given(inputs, "throat_diameter", otherwise="addendum")
-        raise fault(name, f"must put the throat between the wheel's root and the worm's: {span} mm.")
+        leads = (
+            *between("throat_diameter", 2 * throat, 2 * root + module, 2 * worm_root),
+            less("addendum"),
+            more("dedendum"),
+        )
+        suspects = "throat_diameter", "addendum", "dedendum", "addendum"
+        raise fault(
+            suspects,
+            "must put the throat between the wheel's root and the worm's.",
+            *(leads if inputs.throat_diameter else leads[-2:]),
+        )
     concentric = distance - throat
     arc = inputs.throat_radius or concentric
     if not concentric - TYPED * module <= arc <= 100 * concentric:

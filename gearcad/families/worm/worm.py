@@ -6,21 +6,22 @@ from math import pi
 from gearcad import limits
 from gearcad.cutting.envelope import Run, RunName, Side
 from gearcad.cutting.worm_forms import Flank, Round, Thread, flank_of
-from gearcad.errors import at_most, fault
+from gearcad.errors import GearError, fault
 from gearcad.families.worm import formulas
 from gearcad.families.worm.inputs import WormInputs
-from gearcad.families.worm.thread import ThreadedGeometry, check_crowning, fitted_round, grinder_of, thread_of
+from gearcad.families.worm.thread import ThreadedGeometry, check_crowning, fitted_round, grinder_of, is_sized, thread_of
 from gearcad.geometry.body import Body, Shaft, check_modelled
 from gearcad.geometry.face import Face
 from gearcad.geometry.hands import hand_sign
 from gearcad.geometry.proportions import module_of, proportions_of
 from gearcad.geometry.turning import Blank, turned_body
-from gearcad.geometry.wall import Scale
+from gearcad.geometry.wall import Scale, pointed_teeth
 from gearcad.inputs.groups import Bored
-from gearcad.inputs.model import first_given, inputs_of, is_given
+from gearcad.inputs.model import inputs_of, is_given
 from gearcad.numerics import Array, cylindrical
 from gearcad.shape.model import Shape, Teeth
 from gearcad.shape.section import Section
+from gearcad.trouble import less, more, use, without
 
 
 @dataclass(frozen=True, eq=False)
@@ -108,11 +109,18 @@ def worm(inputs: WormInputs) -> WormGeometry:
         return flank.half_width(radius) + inputs.backlash / 2
 
     if thread.axial_pitch - 2 * float(half_space(tip)) < limits.MIN_TIP * module:
-        name = first_given(inputs, "tip_diameter", "addendum", "backlash", otherwise="pressure_angle")
-        raise fault(name, "makes the thread pointed before its tip. Reduce it.")
+        if inputs.tip_diameter and not is_sized(inputs):
+            raise _misfit(inputs, thread, wanted.addendum)
+        raise pointed_teeth(without("tip_diameter"))
     fillet = fitted_round(wanted, module, root, half_space, flank.slope)
     if max(fillet.top, flank.start) > tip - limits.MIN_DEPTH * module:
-        raise fault("root_radius", "leaves the thread no flank. Reduce it, or raise addendum.")
+        raise fault(
+            ("root_radius", "addendum", "root_radius"),
+            "leaves the thread no flank.",
+            less("root_radius"),
+            more("addendum"),
+            more("pressure_angle"),
+        )
     face = _face(inputs, thread, module, tip - root)
     check_crowning(inputs)
     body, grinder = _body(inputs, Blank(module, 0.0, face.width, root)), grinder_of(inputs, module)
@@ -123,16 +131,21 @@ def worm(inputs: WormInputs) -> WormGeometry:
 def _tip(inputs: WormInputs, thread: Thread, module: float, addendum: float) -> float:
     tip = inputs.tip_diameter / 2 if inputs.tip_diameter else thread.radius + addendum
     if not thread.radius <= tip <= thread.radius + 5 * module:
-        raise fault(
-            "tip_diameter", f"must be a little over the reference diameter, which is {2 * thread.radius:.6g} mm."
-        )
+        raise _misfit(inputs, thread, addendum)
     return tip
+
+
+def _misfit(inputs: WormInputs, thread: Thread, addendum: float) -> GearError:
+    """For a tip_diameter that is far from the reference diameter's."""
+    source = "the reference diameter" if is_sized(inputs) else "the default worm_diameter"
+    leads = use("worm_diameter", round((inputs.tip_diameter or 0.0) - 2 * addendum, 2)), without("tip_diameter")
+    return fault("tip_diameter", f"must be a little over {source}, which is {2 * thread.radius:.6g} mm.", *leads)
 
 
 def _face(inputs: WormInputs, thread: Thread, module: float, depth: float) -> Face:
     length = inputs.length or formulas.usual_length(thread.axial_pitch, wheel_teeth=0)
     if length > (most := limits.MAX_TURNS * thread.lead):
-        raise fault("length", f"is more than {limits.MAX_TURNS} turns. Use at most {at_most(most)} mm.")
+        raise fault("length", f"is more than {limits.MAX_TURNS} turns.", less("length", most))
     check_modelled("length", length, module)
     face = Face(length, chamfer=inputs.chamfer)
     face.check(module, depth)
@@ -150,7 +163,7 @@ def _body(inputs: WormInputs, blank: Blank) -> Body:
     check_modelled("shaft_diameter", shaft.diameter, blank.module)
     check_modelled("shaft_length", shaft.length, blank.module)
     if shaft.diameter > (most := 2 * (blank.radius - blank.least_wall)):
-        raise fault("shaft_diameter", f"{shaft.diameter:g} mm reaches the thread. Use at most {at_most(most)} mm.")
+        raise fault("shaft_diameter", f"{shaft.diameter:g} mm reaches the thread.", less("shaft_diameter", most))
     radius, top, bottom = shaft.diameter / 2, blank.top + shaft.length, -shaft.length
     corners = (radius, blank.top), (radius, top), (0.0, top), (0.0, bottom), (radius, bottom), (radius, 0.0)
     return Body(corners, shaft=shaft)

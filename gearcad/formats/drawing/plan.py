@@ -28,7 +28,6 @@ class TurnedViews:
     tip_diameter: float
     pitch_line: tuple[complex, complex]  # z + ir; the reference diameter is dimensioned at the second end
     lengths: Callable[[Span], list[Span]]  # from the part's extent along z, the spans to dimension
-    height: Callable[[Array], Array]  # of points z + ir; it rises from the roots to the tips
     diameters: tuple[float, ...] = ()  # others to dimension
     tip_circle: bool = False  # where the end view's outline does not reach it
     hatched_teeth: bool = False  # on any gear drawing they are left plain, except on a worm
@@ -121,7 +120,7 @@ def chamfer_note(size: float) -> tuple[str, ...]:
     return (f"Tooth ends chamfered {figure(size)} × 45°",) if size else ()
 
 
-def cylinder_views(section: Section, radius: float, tip: float, root: float, width: float) -> TurnedViews:
+def cylinder_views(section: Section, radius: float, tip: float, width: float) -> TurnedViews:
     """Of teeth that stand on a cylinder of the reference `radius`, from z = 0 to `width`."""
     return TurnedViews(
         end_view=outline_of(section),
@@ -129,7 +128,6 @@ def cylinder_views(section: Section, radius: float, tip: float, root: float, wid
         tip_diameter=2 * tip,
         pitch_line=(complex(0.0, radius), complex(width, radius)),
         lengths=lambda whole: [(0.0, width)] + [whole] * bool(whole[1] - whole[0] > width * (1 + SAME)),
-        height=lambda points: np.sign(tip - root) * points.imag,
     )
 
 

@@ -5,11 +5,13 @@ from math import cos, radians, sin
 import numpy as np
 from PIL import Image, ImageFilter
 
+from gearcad import limits
 from gearcad.formats.document import Document, Part
 from gearcad.formats.drawing.palette import color_of
 from gearcad.formats.drawing.raster import nearest_triangles
 from gearcad.numerics import Array, turn
 from gearcad.precision import ROUNDING, TINY
+from gearcad.shape.size import least_tolerance, too_large
 from gearcad.solids.mesh import Mesh, build_mesh
 
 _OVERSAMPLING = 2
@@ -49,7 +51,12 @@ def picture_tolerance(part: Part) -> float:
 
 
 def picture_mesh(part: Part) -> Mesh:
-    return build_mesh(part.geometry.shape(), picture_tolerance(part))
+    """A part of very many teeth or turns gets a coarser one, up to the size of a pixel."""
+    finest = picture_tolerance(part)
+    tolerance = least_tolerance(part.shape, finest, max(part.geometry.extent / 1000, finest), limits.PICTURE_TRIANGLES)
+    if tolerance is None:
+        raise too_large(f"A picture of this part would take over {limits.PICTURE_TRIANGLES:,} triangles.")
+    return build_mesh(part.shape, tolerance)
 
 
 def _facing_triangles(document: Document) -> tuple[Array, Array, Array]:

@@ -45,7 +45,7 @@ def text_tables(document: Document) -> list[Table]:
         if _is_long(value)
     }
     inputs = "; ".join(f"{name} {_input(value)}" for name, value in record["spec"].items() if name != "name")
-    notes = [*remarks, f"Inputs: {inputs}."]
+    notes = [*(note["message"] for note in record["notes"]), *remarks, f"Inputs: {inputs}."]
     if document.is_set:
         notes.append("Two values in a row of a mesh table are for the first and the second gear of that mesh.")
     return [Table(["Warnings"], warnings), Table(["Notes"], [[note] for note in notes])]

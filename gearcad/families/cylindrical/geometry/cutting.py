@@ -8,7 +8,7 @@ from math import cos, pi, tan
 from gearcad import limits
 from gearcad.cutting.envelope import Side
 from gearcad.cutting.rack_tool import RackTool
-from gearcad.errors import GearError, at_least, at_most, blaming, fault
+from gearcad.errors import GearError, blaming, fault, refusal
 from gearcad.families.cylindrical.geometry import finishing, involute, tooling
 from gearcad.families.cylindrical.geometry.gear import CylinderGeometry, Grades
 from gearcad.families.cylindrical.geometry.ring_cutter import choose_cutter
@@ -22,9 +22,10 @@ from gearcad.geometry.involute_teeth import InvoluteTeeth
 from gearcad.geometry.proportions import Proportions, module_of, proportions_of
 from gearcad.geometry.turning import Blank, turned_body, with_hole_circle
 from gearcad.inputs.library import Cutter, Hob, PinionCutter, RackCutter
-from gearcad.inputs.model import first_given, refuse_unused
+from gearcad.inputs.model import is_given, refuse_unused
 from gearcad.standards.accuracy import check_cylindrical_grade
 from gearcad.standards.involute import roll_length
+from gearcad.trouble import less, more, without
 
 
 def external_gear(inputs: ExternalInputs) -> CylinderGeometry:
@@ -47,22 +48,25 @@ def _gear(inputs: CylinderInputs, side: int, body_of: Callable[[Blank, float], B
     cutter = involute.cutter_of(inputs, pitch)
     allowed = involute.thickness_limits(inputs.allowance, 2 * nominal.radius, pitch.normal_module)
     if inputs.backlash > pi * pitch.transverse_module / 2:
-        raise fault("backlash", f"{inputs.backlash:g} mm is more than the teeth are thick. Reduce it.")
+        raise fault("backlash", "is more than the teeth are thick.", less("backlash"))
     teeth = replace(nominal, shift=nominal.shift - side * involute.feed(allowed, pitch), thinning=inputs.backlash)
     tools = _tooling(inputs, cutter, teeth, blank, wanted, hand)
     _check_off_axis(side * tools.tool.root, module)
 
     face = involute.face_of(inputs, module, helix)
     if (turns := tan(pitch.helix_angle) / nominal.radius * face.width / (2 * pi)) > limits.MAX_TURNS:
+        most = face.width * limits.MAX_TURNS / turns
         raise fault(
-            "face_width", f"winds the teeth {turns:.0f} times round, and the limit is {limits.MAX_TURNS}. Reduce it."
+            "face_width",
+            f"winds the teeth {turns:.0f} times round, and the limit is {limits.MAX_TURNS}.",
+            less("face_width", most),
         )
     flanks = _flanks(inputs, nominal, tools, blank, face)
 
     root = abs(flanks.wall.root)
     solid = root - (side * module / 4 if face.groove else 0.0)
     if solid < limits.MIN_DEPTH * module:
-        raise fault("groove", "would cut this gear in two. Leave it out, or raise teeth.")
+        raise fault("groove", "would cut this gear in two.", without("groove"), more("teeth"))
     return CylinderGeometry(
         module=module,
         body=body_of(Blank(module, 0.0, face.width, solid), root),
@@ -72,6 +76,7 @@ def _gear(inputs: CylinderInputs, side: int, body_of: Callable[[Blank, float], B
         flanks=flanks,
         backlash=inputs.backlash,
         limits=allowed,
+        mates_reach=side * (nominal.radius + nominal.shift) - wanted.addendum,
         nominal=nominal,
         finished=teeth,
         blank_radius=blank,
@@ -82,7 +87,13 @@ def _gear(inputs: CylinderInputs, side: int, body_of: Callable[[Blank, float], B
 
 def _check_off_axis(radius: float, module: float) -> None:
     if radius < limits.MIN_DEPTH * module:
-        raise GearError("The tooth spaces reach the axis. Raise teeth or profile_shift, or make the teeth shallower.")
+        raise refusal(
+            "The tooth spaces reach the axis.",
+            more("teeth"),
+            more("profile_shift"),
+            less("dedendum"),
+            without("tip_diameter"),
+        )
 
 
 def _tooling(
@@ -95,7 +106,11 @@ def _tooling(
         return tooling.real_pinion(cutter, teeth)
     if teeth.side < 0:
         if cutter is not None:
-            raise fault("cutter", f"{cutter.file} is a {cutter.kind}, which cannot cut a ring. Use a pinion cutter.")
+            raise fault(
+                "cutter",
+                f"{cutter.file} is a {cutter.kind}, which cannot cut a ring: that takes a pinion cutter.",
+                without("cutter"),
+            )
         return choose_cutter(teeth, blank, wanted)
     setting = teeth.pitch, teeth.radius, teeth.shift, teeth.thinning
     if not isinstance(cutter, RackCutter):
@@ -111,13 +126,13 @@ def _flanks(
 ) -> finishing.Flanks:
     pitch, base = nominal.pitch, nominal.base_radius
     scale = wall.Scale(pitch.module, nominal.half_pitch, nominal.radius + pitch.module)
-    tip = nominal.side * blank if tools.topped is None else tools.topped
+    tip = tools.tips(nominal.side * blank, is_given(inputs, "tip_diameter") or is_given(inputs, "addendum"))
     side = finishing.rough_wall(inputs, tools, tip, scale, face)
     if nominal.side < 0 and side.runs and (left := _left_standing(inputs, side, scale)) < side.tip:
         side, tip = tools.cut(left, scale), left
     finishing.check_whole(side, tools, tip, scale)
     if (level := wall.pointed_level(side, scale)) is not None:
-        raise _pointed(inputs, tools, level, nominal.side)
+        raise _pointed(tools, level, nominal.side)
     frame = finishing.Frame(scale, 1 / (base * cos(pitch.base_helix_angle)), lambda level: roll_length(level, base))
     return finishing.finished(inputs, side, tools, pitch, frame, face)
 
@@ -129,29 +144,28 @@ def _left_standing(inputs: CylinderInputs, side: Side, scale: wall.Scale) -> flo
         return side.tip
     if not any(run.low < level - limits.MIN_DEPTH * scale.module for run in side.named("flank")):
         raise fault(
-            first_given(inputs, "cutter", "cutter_teeth", otherwise="teeth"),
-            "does not suit: the cutter takes the ring's flanks away. Use a smaller cutter, or a larger ring.",
+            ("cutter", "cutter_teeth", "teeth"),
+            "does not suit: the cutter takes the ring's flanks away.",
+            less("cutter_teeth"),
+            without("cutter"),
+            more("teeth"),
         )
     return level - scale.sliver
 
 
-def _pointed(inputs: CylinderInputs, tools: Tooling, level: float, side: int) -> GearError:
+def _pointed(tools: Tooling, level: float, side: int) -> GearError:
+    shorter = less("tip_diameter", 2 * level) if side > 0 else more("tip_diameter", -2 * level)
     if tools.topped is not None or tools.tool.ramp is not None:
         field = "topping_height" if tools.topped is not None else "ramp_height and ramp_angle"
-        return fault(
-            "cutter", f"{tools.name}: with this {field}, the teeth are pointed. Change that, or profile_shift."
-        )
-    limit = f"at most {at_most(2 * level)}" if side > 0 else f"at least {at_least(-2 * level)}"
-    name = first_given(inputs, "tip_diameter", "addendum", "profile_shift", "backlash", otherwise="pressure_angle")
-    return fault(name, f"makes the teeth pointed before their tips. Change it, or set tip_diameter to {limit} mm.")
+        cause = f"{tools.name}: with this {field}, the teeth are pointed."
+        return fault("cutter", cause, less("profile_shift"), shorter, without("cutter"))
+    return wall.pointed_teeth(shorter)
 
 
 def _rim(inputs: RingInputs, blank: Blank, root: float) -> Body:
     inner, outer = blank.radius, inputs.outer_diameter / 2 if inputs.outer_diameter else root + 3 * blank.module
     if outer < (least := inner + blank.least_wall):
-        raise fault(
-            "outer_diameter", f"{2 * outer:g} mm breaks through the roots. Use at least {at_least(2 * least)} mm."
-        )
+        raise fault("outer_diameter", f"{2 * outer:g} mm breaks through the roots.", more("outer_diameter", 2 * least))
     left = Ligament(outer - inner, "outside the roots")
     body = Body(((outer, blank.top), (outer, blank.bottom)), ligaments=(left,), outer_diameter=2 * outer)
     return with_hole_circle(body, inputs, blank, inner, outer)

@@ -8,15 +8,16 @@ from gearcad import limits
 from gearcad.cutting.envelope import Side
 from gearcad.cutting.pinion_tool import PinionTool
 from gearcad.cutting.rack_tool import RackTool
-from gearcad.errors import GearError, fault
+from gearcad.errors import fault, refusal
 from gearcad.families.cylindrical.geometry.modifications import relieved, semitopped
 from gearcad.families.cylindrical.geometry.tooling import Tooling
 from gearcad.families.cylindrical.inputs import InvoluteInputs
 from gearcad.geometry import wall
 from gearcad.geometry.face import Face
 from gearcad.geometry.involute_teeth import Pitch
-from gearcad.inputs.model import first_given, refuse_unused
+from gearcad.inputs.model import refuse_unused
 from gearcad.numerics import Array
+from gearcad.trouble import less, more, without
 
 
 @dataclass(frozen=True)
@@ -47,18 +48,27 @@ class Flanks:
 def rough_wall(inputs: InvoluteInputs, tooling: Tooling, tip: float, scale: wall.Scale, face: Face) -> Side:
     """The wall that the tools leave in a blank that reaches the level `tip`."""
     if tip < tooling.tool.root + limits.MIN_DEPTH * scale.module:
-        if tooling.topped is not None:
-            raise fault("cutter", f"{tooling.name}: topping_height leaves the teeth no height. Raise it.")
-        name = first_given(inputs, "tip_diameter", otherwise="addendum")
-        raise fault(name, "leaves the teeth no height. Make them at least a tenth of a module deep.")
+        if tip == tooling.topped:
+            raise fault("cutter", f"{tooling.name}: topping_height leaves the teeth no height.", without("cutter"))
+        raise fault(
+            ("tip_diameter", "addendum", "dedendum", "addendum"),
+            "leaves the teeth no height.",
+            without("tip_diameter"),
+            more("addendum"),
+            more("dedendum"),
+        )
     face.check(scale.module, tip - tooling.tool.root)
     return tooling.cut(tip, scale)
 
 
 def check_whole(side: Side, tooling: Tooling, tip: float, scale: wall.Scale) -> None:
     if not side.runs or side.tip < tip - 10 * scale.sliver or side.root > tooling.tool.root + 10 * scale.sliver:
-        raise GearError(
-            "The cutter does not reach all the way from the root to the tip. Shorten the teeth, or change the cutter."
+        raise refusal(
+            "The cutter does not reach all the way from the root to the tip.",
+            without("tip_diameter"),
+            less("addendum"),
+            more("cutter_teeth"),
+            without("cutter"),
         )
 
 
@@ -78,9 +88,8 @@ def finished(inputs: InvoluteInputs, side: Side, tooling: Tooling, pitch: Pitch,
     else:
         refuse_unused(inputs, "without tip_relief. Give that", "tip_relief_height")
     if face.easing and not wall.survives(side, scale, face.easing * frame.per_depth):
-        raise fault(
-            "crowning" if face.crowning else "end_relief", "leaves no tooth at the ends of the face. Reduce it."
-        )
+        name = "crowning" if face.crowning else "end_relief"
+        raise fault(name, "leaves no tooth at the ends of the face.", less(name), without(name))
     return Flanks(side, *wall.flank_of(side), frame, tooling, ramped.tool, inputs.tip_relief)
 
 
@@ -93,4 +102,4 @@ def _ramp_angle(inputs: InvoluteInputs, pitch: Pitch) -> float:
 
 def _check_survives(name: str, size: float, side: Side, scale: wall.Scale) -> None:
     if not wall.survives(side, scale, 0.0):
-        raise fault(name, f"{size:g} mm makes the teeth pointed. Reduce it, or shorten the teeth.")
+        raise fault(name, f"{size:g} mm makes the teeth pointed.", less(name), without(name))

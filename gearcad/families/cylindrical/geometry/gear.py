@@ -77,7 +77,8 @@ class CylinderGeometry(InvoluteGeometry):
         teeth = Teeth.around(self._bands(Face(self.module), 0.0)[0], self.teeth)
         rim = contours.circle(self.body.outer_diameter) if self.body.outer_diameter else None
         radii = self.nominal.radius, self.nominal.base_radius, self.tip_radius, self.root_radius
-        return Section(teeth, self.module, self.body.openings, rim, circles=tuple(2 * radius for radius in radii))
+        circles, clearance = tuple(2 * radius for radius in radii), self.mates_reach - self.flanks.wall.root
+        return Section(teeth, self.module, self.body.openings, rim, circles=circles, clearance=clearance)
 
     def _bands(self, face: Face, twist: float) -> list[list[Band]]:
         frame = self.flanks.frame

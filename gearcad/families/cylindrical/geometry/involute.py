@@ -29,6 +29,11 @@ class InvoluteGeometry(GearGeometry):
     flanks: Flanks
     backlash: float  # how much thinner the teeth are cut, along the reference circle
     limits: Limits | None
+    mates_reach: float  # the level to which the tips of a mate of the same proportions come
+
+    @property
+    def relief(self) -> float:
+        return self.face.easing + self.flanks.tip_relief
 
 
 def helix_of(inputs: InvoluteInputs) -> Helix:
@@ -64,8 +69,6 @@ def cutter_of(inputs: InvoluteInputs, pitch: Pitch) -> Cutter | None:
     refuse_unused(inputs, f"since cutter {cutter.file} decides it. Edit the cutter", *decided)
     if cutter.ramp_height is not None:
         refuse_unused(inputs, f"since cutter {cutter.file} has its own ramp. Edit the cutter", "semitopping")
-    if cuts_tips(cutter):
-        refuse_unused(inputs, f"since cutter {cutter.file} cuts the tips. Edit the cutter", "addendum", "tip_diameter")
     check_fit(cutter, pitch)
     return cutter
 

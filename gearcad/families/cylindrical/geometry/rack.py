@@ -69,7 +69,9 @@ class RackGeometry(InvoluteGeometry):
         teeth, wall = self._bar(Face(self.module), 0.0, 0, ceil(self.pitches)), self.flanks.wall
         lines = tuple((self.length, self.height + level) for level in (0.0, wall.tip, wall.root))
         cut_off = self.length if self.pitches % 1 else None
-        return Section(teeth, self.module, self.body.openings, length=cut_off, lines=lines)
+        return Section(
+            teeth, self.module, self.body.openings, length=cut_off, lines=lines, clearance=self.mates_reach - wall.root
+        )
 
     def _bar(self, face: Face, slope: float, first: int, count: int) -> Teeth:
         """`count` whole pitches, from `first` pitches along +X at mid-face, with ends that follow the teeth."""

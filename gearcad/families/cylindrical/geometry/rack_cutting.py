@@ -18,6 +18,7 @@ from gearcad.geometry.turning import usual_hole
 from gearcad.inputs.library import RackCutter
 from gearcad.inputs.model import is_given, refuse_unused
 from gearcad.precision import ROUNDING
+from gearcad.trouble import less, more, without
 
 
 def rack(inputs: RackInputs) -> RackGeometry:
@@ -33,22 +34,24 @@ def rack(inputs: RackInputs) -> RackGeometry:
     else:
         raise fault("cutter", f"{cutter.file} is a pinion cutter. A rack takes a hob or a rack cutter.")
     face, step = involute.face_of(inputs, module, helix), pi * pitch.transverse_module
-    flanks = _flanks(inputs, pitch, tools, wanted.addendum if tools.topped is None else tools.topped, face)
+    flanks = _flanks(inputs, pitch, tools, tools.tips(wanted.addendum, is_given(inputs, "addendum")), face)
 
     pitches = _pitches(inputs, step)
     if tan(pitch.helix_angle) * face.width > limits.MAX_TEETH * step:
-        raise fault("face_width", f"carries the teeth more than {limits.MAX_TEETH:,} pitches aside. Reduce it.")
+        raise fault(
+            "face_width", f"carries the teeth more than {limits.MAX_TEETH:,} pitches aside.", less("face_width")
+        )
     height = inputs.pitch_height or 3 * module - flanks.wall.root
     floor = height + flanks.wall.root - (module / 4 if face.groove else 0.0)
     if floor < (least := limits.MIN_WALL * module):
-        raise fault(
-            "pitch_height", f"leaves no back under the teeth. Use at least {at_least(height - floor + least)} mm."
-        )
+        raise fault("pitch_height", "leaves no back under the teeth.", more("pitch_height", height - floor + least))
     body = Body(ligaments=(Ligament(floor, "under the roots"),))
     if holes := _holes(inputs, pitches * step, floor, module):
         body = pierced(replace(body, holes=holes), holes.contours(), 0.0, face.width)
     hand = hand_sign(helix.hand)
-    return RackGeometry(module, body, pitch, hand, face, flanks, inputs.backlash, allowed, pitches, height, floor)
+    return RackGeometry(
+        module, body, pitch, hand, face, flanks, inputs.backlash, allowed, -wanted.addendum, pitches, height, floor
+    )
 
 
 def _flanks(inputs: RackInputs, pitch: Pitch, tools: tooling.Tooling, tip: float, face: Face) -> finishing.Flanks:
@@ -56,9 +59,7 @@ def _flanks(inputs: RackInputs, pitch: Pitch, tools: tooling.Tooling, tip: float
     side = finishing.rough_wall(inputs, tools, tip, scale, face)
     finishing.check_whole(side, tools, tip, scale)
     if (level := wall.pointed_level(side, scale)) is not None:
-        name = "backlash" if inputs.backlash and not is_given(inputs, "addendum") else "addendum"
-        cure = f", or set addendum to at most {at_most(level / pitch.module)}" if level > 0 else ""
-        raise fault(name, f"makes the teeth pointed before their tips. Reduce it{cure}.")
+        raise wall.pointed_teeth(less("addendum", level / pitch.module))
     per_depth = 1 / (cos(pitch.normal_pressure_angle) * cos(pitch.helix_angle))
     return finishing.finished(inputs, side, tools, pitch, finishing.Frame(scale, per_depth, lambda level: level), face)
 
@@ -83,15 +84,16 @@ def _holes(inputs: RackInputs, length: float, floor: float, module: float) -> Ho
     margin = (length - (inputs.holes - 1) * spacing) / 2
     if margin < 2 * least:
         widest = (length - 2 * module) / max(inputs.holes - 1, 1)
-        raise fault("hole_spacing", f"puts holes past the ends. Use at most {at_most(widest)} mm.")
+        raise fault("hole_spacing", "puts holes past the ends.", less("hole_spacing", widest), less("holes"))
     most = min(floor - 2 * least, 2 * (margin - least), spacing - least)
     if most < 2 * least:
-        raise fault("holes", "have no room. Use fewer, or raise pitch_height.")
+        raise fault("holes", "have no room.", less("holes"), more("pitch_height"), without("holes"))
     diameter = inputs.hole_diameter or usual_hole(most)
     check_modelled("hole_diameter", diameter, module)
     if diameter > most:
         raise fault(
             "hole_diameter",
-            f"{diameter:g} mm breaks into the teeth, an end or the next hole. Use at most {at_most(most)} mm.",
+            f"{diameter:g} mm breaks into the teeth, an end or the next hole.",
+            less("hole_diameter", most),
         )
     return HoleRow(inputs.holes, diameter, margin, spacing, floor / 2)

@@ -9,6 +9,7 @@ from gearcad.geometry.proportions import Proportions
 from gearcad.precision import FULL_ROUND, SAME, TOUCH
 from gearcad.standards.internal_interference import involute_margin, trimming_margin, trochoid_margin
 from gearcad.standards.involute import inverse_involute, involute, involute_at
+from gearcad.trouble import less, more
 
 _MOST_TEETH = 100
 _SHIFTS = np.arange(-10, 16) / 10
@@ -37,9 +38,9 @@ def choose_cutter(teeth: InvoluteTeeth, tip_radius: float, wanted: Proportions) 
         (working > _LEAST_INVOLUTE) & (land > FULL_ROUND * module / base) & (outside > base + max(round_, 0.5 * module))
     )
     if not usable.any():
-        name = "root_radius" if round_ else "dedendum"
+        leads = less("root_radius"), less("dedendum"), more("teeth"), less("profile_shift"), less("pressure_angle")
         raise fault(
-            name, "is more than any pinion cutter can give this ring. Reduce it or profile_shift, or raise teeth."
+            ("root_radius", "dedendum"), "is more than any pinion cutter can give this ring.", *leads[not round_ :]
         )
 
     sizes = (base[usable], teeth.base_radius, outside[usable], tip_radius, angle[usable])

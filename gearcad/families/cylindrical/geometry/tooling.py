@@ -10,10 +10,11 @@ from gearcad.errors import GearError, at_least, fault
 from gearcad.geometry import wall
 from gearcad.geometry.hands import hand_sign
 from gearcad.geometry.involute_teeth import InvoluteTeeth, Pitch
-from gearcad.geometry.proportions import Proportions, Tool, with_tip_round
+from gearcad.geometry.proportions import Proportions, Tool, closed_spaces, with_tip_round
 from gearcad.inputs.library import Cutter, Hob, PinionCutter, RackCutter
 from gearcad.precision import ROUNDING, SAME
 from gearcad.standards.involute import inverse_involute, involute, involute_at
+from gearcad.trouble import Lead, less, more, use, without
 
 _SAME_MODULE = 1e-5  # as a share; a cutter's file may give an inch size in mm, to six digits
 
@@ -43,6 +44,10 @@ class Tooling:
         """On each flank of the model."""
         return 0.0 if self.grinder else self.stock
 
+    def tips(self, blank: float, sized: bool) -> float:
+        """Their level. A topping cutter's blank is as large as it needs, unless the user has `sized` it."""
+        return blank if self.topped is None else min(blank, self.topped) if sized else self.topped
+
     def cut(self, tip: float, scale: wall.Scale) -> Side:
         return wall.cut(self.tool, tip, scale, self.grinder)
 
@@ -52,7 +57,10 @@ def check_fit(cutter: Cutter, pitch: Pitch) -> None:
         raise fault(
             "cutter",
             f"{cutter.file} has pressure_angle {cutter.pressure_angle:g}, but the gear's normal pressure angle is "
-            f"{degrees(pitch.normal_pressure_angle):.6g}. Make them equal.",
+            f"{degrees(pitch.normal_pressure_angle):.6g}.",
+            use("pressure_angle", cutter.pressure_angle),
+            without("system"),
+            without("cutter"),
         )
     sizes = cutter.sizes if isinstance(cutter, RackCutter) else ()
     modules = [size.module for size in sizes] or [cutter.module or pitch.normal_module]
@@ -75,6 +83,11 @@ def _set_rack(pitch: Pitch, radius: float | None, shift: float, addendum: float,
 def profile_rack(pitch: Pitch, radius: float | None, shift: float, thinning: float, wanted: Proportions) -> Tooling:
     """The rack that is the counterpart of the basic rack."""
     tool = _set_rack(pitch, radius, shift, wanted.dedendum, thinning)
+    if (largest := tool.largest_tip_radius) < 0:
+        sine = sin(tool.pressure_angle)
+        cut = float(at_least(-largest * (1 - sine) / sine / pitch.module))
+        words = f"reduce dedendum by {cut:g}, to {{}}"
+        raise closed_spaces(Lead("dedendum", 0, round(wanted.dedendum / pitch.module - cut, 9), words=words))
     tool = with_tip_round(tool, wanted.root_radius, pitch.module, "root_radius" if wanted.radius_given else None)
     return Tooling("rack", tool)
 
@@ -112,7 +125,7 @@ def _with_own_radius(tool: Tool, cutter: Cutter, radius: float, module: float) -
     try:
         return with_tip_round(tool, radius, module, "tip_radius")
     except GearError as error:
-        raise fault("cutter", f"{cutter.file}: {error}") from None
+        raise fault("cutter", f"{cutter.file}: {error} Reduce it in that file.") from None
 
 
 def hob_setting(hob: Hob, tool: RackTool, module: float, hand: int) -> HobSetting | None:
@@ -133,20 +146,23 @@ def set_pinion(teeth: InvoluteTeeth, count: int, shift: float, addendum: float, 
     pitch, side = teeth.pitch, teeth.side
     if side < 0 and count >= teeth.count:
         raise fault(
-            blame, f"gives a cutter of {count} teeth, which cannot turn inside {teeth.count}. Use a smaller one."
+            blame,
+            f"gives a cutter of {count} teeth, which cannot turn inside {teeth.count}.",
+            less("cutter_teeth"),
+            without(blame),
         )
     cutter = InvoluteTeeth(pitch, count, 1, shift)
     alpha = pitch.transverse_pressure_angle
     working = involute(alpha) + tan(alpha) * (teeth.shift + side * shift) / (teeth.radius + side * cutter.radius)
     if working <= ROUNDING:
-        cure = "less" if side < 0 else "more"
+        own = (less if side < 0 else more)("cutter_profile_shift")
         raise fault(
-            blame, f"gives a cutter that cannot mesh with this gear. Give it {cure} profile shift, or the gear more."
+            blame, "gives a cutter that cannot mesh with this gear.", more("profile_shift"), own, without(blame)
         )
     distance = (teeth.base_radius + side * cutter.base_radius) / cos(inverse_involute(working))
     outside = cutter.radius + shift + addendum
     if outside <= cutter.base_radius:
-        raise fault(blame, "gives a cutter with no involute flank. Give it more profile shift.")
+        raise fault(blame, "gives a cutter with no involute flank.", more("cutter_profile_shift"), without(blame))
     tool = PinionTool(
         count,
         side * teeth.count,
@@ -169,9 +185,8 @@ def standard_pinion(
     addendum = wanted.dedendum if addendum is None else addendum
     tool = set_pinion(teeth, count, shift * module, addendum, "cutter_teeth")
     if tool.largest_tip_radius < 0:
-        raise fault(
-            "cutter_teeth", f"{count} gives a pointed cutter. Use more, or reduce dedendum or cutter_profile_shift."
-        )
+        leads = more("cutter_teeth"), less("dedendum"), less("cutter_profile_shift"), without("cutter_teeth")
+        raise fault("cutter_teeth", f"{count} gives a pointed cutter.", *leads)
     tool = with_tip_round(tool, wanted.root_radius, module, "root_radius" if wanted.radius_given else None)
     return Tooling("pinion", tool, pinion_shift=shift, pinion_addendum=addendum)
 

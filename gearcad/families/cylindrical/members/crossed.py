@@ -13,6 +13,7 @@ from gearcad.geometry.hands import other_hand
 from gearcad.models.product import geometry_of
 from gearcad.numerics import solve_scalar
 from gearcad.precision import SAME, TOUCH
+from gearcad.trouble import LAST, less, without
 
 _STEEPEST = 85.0
 _TYPED_ANGLE = 0.005  # degrees by which a shaft angle may differ from that of the helices, as people round it
@@ -63,8 +64,9 @@ def _helices(dealer: _Dealer) -> _Helices:
             return one, -other
         raise fault(
             "shaft_angle",
-            f"does not fit the helix angles, which give {alike:.6g} degrees. "
-            "Give only one helix_angle, or no shaft_angle.",
+            f"does not fit the helix angles, which give {alike:.6g} degrees.",
+            without("shaft_angle"),
+            without("helix_angle", LAST),
         )
 
     def helices(free: float) -> _Helices:
@@ -75,7 +77,12 @@ def _helices(dealer: _Dealer) -> _Helices:
     free = solve_scalar(lambda angle: _shaft_angle(dealer, helices(angle)) - shaft, low, high, clamp=True)
     if abs(_shaft_angle(dealer, helices(free)) - shaft) > SAME:
         raise fault(
-            "shaft_angle", "cannot be reached with these helix angles, shifts and centre distance. Change one of them."
+            ("shaft_angle", "center_distance", "helix_angle", "shaft_angle"),
+            "cannot be reached with these helix angles, shifts and centre distance.",
+            without("center_distance"),
+            without("helix_angle"),
+            without("profile_shift"),
+            less("shaft_angle"),
         )
     return helices(round(free, 10))
 
@@ -87,16 +94,14 @@ def _standard(dealer: _Dealer, helices: _Helices) -> tuple[Round, ...]:
     if not isclose(pair[0].pitch.normal_module, pair[1].pitch.normal_module, rel_tol=SAME):
         raise fault(
             "system",
-            "transverse gives gears of unequal helix angles different normal modules, so they cannot mesh. "
-            "Leave it out, or make the helix angles equal.",
+            "transverse gives gears of unequal helix angles different normal modules, so they cannot mesh.",
+            without("system"),
         )
     distance, standard = working.crossed_distance(pair, angle), pair[0].radius + pair[1].radius
     total = working.crossed_shift(pair, angle)
     if inputs.center_distance is not None:
         if abs(distance - inputs.center_distance) > SAME * module or abs(total) > 6 * module:
-            raise fault(
-                "center_distance", f"is too far from the unshifted {standard:.6g} mm. Change teeth or helix_angle."
-            )
+            raise shifts.too_far(standard)
         one, other = dealer.given_shifts(first_only=True)
         one, other = shifts.settle(*pair, total, (one, other))
         pair = replace(pair[0], shift=one), replace(pair[1], shift=other)

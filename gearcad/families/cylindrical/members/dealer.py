@@ -6,22 +6,23 @@ from functools import cached_property
 from math import degrees, radians
 from typing import Any, Generic, TypeVar, cast
 
-from gearcad.errors import GearError
+from gearcad.errors import refusal
 from gearcad.families.cylindrical.gears import HelicalGear, InternalGear, Rack, SpurGear
 from gearcad.families.cylindrical.geometry.gear import CylinderGeometry
 from gearcad.families.cylindrical.geometry.involute import cuts_tips
 from gearcad.families.cylindrical.inputs import SetInputs
 from gearcad.families.cylindrical.meshing.parallel import parallel_sides, rollers
-from gearcad.families.cylindrical.meshing.sides import Involute, is_ring
+from gearcad.families.cylindrical.meshing.sides import Involute, more_contact
 from gearcad.families.cylindrical.meshing.tip_clearance import shortening
 from gearcad.geometry.involute_teeth import InvoluteTeeth, Pitch
 from gearcad.geometry.proportions import module_of, pressure_angle_of
 from gearcad.inputs.library import RackCutter, resolved
-from gearcad.inputs.model import is_given
+from gearcad.inputs.model import given_inputs, is_given, unadvised
 from gearcad.models.members import Dealer
 from gearcad.models.product import geometry_of
 from gearcad.precision import ROUNDING
 from gearcad.record import rounded
+from gearcad.trouble import more
 
 Round = SpurGear | HelicalGear | InternalGear
 _Part = TypeVar("_Part", bound=Round | Rack, covariant=True)
@@ -37,6 +38,7 @@ class Cleared(Generic[_Part]):
 
     standard: tuple[_Part, ...]
     gears: tuple[_Part, ...]
+    distance: float | None = None  # between the axes, where the shifts alone do not decide it
 
     @property
     def cuts(self) -> list[float | None]:
@@ -105,32 +107,30 @@ class InvoluteDealer(Dealer[_Inputs]):
         level, module = tip_level(gear) - cut, self.module
         with self.about(index):
             if isinstance(gear, Rack):
-                return gear.replace(addendum=round(level / module, 4))
-            return gear.replace(tip_diameter=round(2 * abs(level) / module, 4) * module)
+                return unadvised(Rack, given_inputs(gear) | {"addendum": round(level / module, 4)})
+            tips = {"tip_diameter": round(2 * abs(level) / module, 4) * module}
+            return unadvised(type(gear), given_inputs(gear) | tips)
 
-    def cleared(self, *standard: _Gear) -> Cleared[_Gear]:
+    def cleared(self, *standard: _Gear, distance: float | None = None) -> Cleared[_Gear]:
         """Gears on parallel axes, each meshing with the next, with tips shortened where they would collide."""
         gears = list(standard)
         for _ in range(_ROUNDS):
             changed = False
             for first in range(len(gears) - 1):
-                for index, cut in enumerate(self._cuts(first, gears), first):
+                for index, cut in enumerate(self._cuts(first, gears, distance), first):
                     if cut:
                         gears[index], changed = self.shortened(index, gears[index], cut), True
             if not changed:
                 break
-        return Cleared(standard, tuple(gears))
+        return Cleared(standard, tuple(gears), distance)
 
-    def _cuts(self, index: int, gears: Sequence[Round | Rack]) -> list[float]:
+    def _cuts(self, index: int, gears: Sequence[Round | Rack], distance: float | None) -> list[float]:
         """What to take off a member's tips and the next one's."""
         pinion, mate = involute_of(gears[index]), involute_of(gears[index + 1])
         assert isinstance(pinion, CylinderGeometry)
-        sides, free = parallel_sides(pinion, mate), (self.is_free(index), self.is_free(index + 1))
+        sides, free = parallel_sides(pinion, mate, distance), (self.is_free(index), self.is_free(index + 1))
         cuts = shortening(rollers(sides), free, sides[0].thinning() + sides[1].thinning(), self.module)
         if cuts is None and all(free):
-            cure = "Raise the ring's profile_shift or teeth" if is_ring(mate) else "Raise teeth or profile_shift"
-            cure = "Raise center_distance" if is_given(self.inputs, "center_distance") else cure
-            raise GearError(
-                f"The {self.names[index]} and {self.names[index + 1]} collide however short their tips are. {cure}."
-            )
+            cause = f"The {self.names[index]} and {self.names[index + 1]} collide however short their tips are."
+            raise refusal(cause, more("center_distance"), *more_contact(mate))
         return [] if cuts is None else cuts.tolist()

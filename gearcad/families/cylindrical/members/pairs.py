@@ -11,6 +11,7 @@ from gearcad.families.cylindrical.meshing.working import center_distance
 from gearcad.geometry.hands import other_hand
 from gearcad.inputs.model import is_given, refuse_unused
 from gearcad.record import rounded
+from gearcad.trouble import LAST, more
 
 
 def check_straight(inputs: ParallelInputs) -> None:
@@ -25,11 +26,14 @@ def round_pair(dealer: InvoluteDealer[RoundInputs], side: int) -> Cleared[Round]
     first, second = dealer.unshifted(0, inputs.helix_angle), dealer.unshifted(1, inputs.helix_angle, side)
     if side < 0 and second.count <= first.count:
         raise fault(
-            "teeth", f"of the ring ({second.count}) must be more than those of the gear inside it ({first.count})."
+            "teeth",
+            f"of the ring ({second.count}) must be more than those of the gear inside it ({first.count}).",
+            more("teeth", first.count + 10, LAST),
         )
     one, other = dealer.given_shifts(first_only=inputs.center_distance is not None)
     if inputs.center_distance is not None:
-        one, other = shifts.settle(first, second, shifts.shift_for(first, second, inputs.center_distance), (one, other))
+        total = shifts.shift_for(first, second, inputs.center_distance)
+        one, other = shifts.settle(first, second, total, (one, other), inputs.backlash)
     first, second = replace(first, shift=one or 0.0), replace(second, shift=other or 0.0)
     distance, standard = center_distance(first, second), second.radius + side * first.radius
     # External gears part by less than their shifts; in a ring the clearance grows instead.
@@ -38,6 +42,7 @@ def round_pair(dealer: InvoluteDealer[RoundInputs], side: int) -> Cleared[Round]
     return dealer.cleared(
         dealer.round_gear(0, first, inputs.hand, thinning, shortened),
         dealer.round_gear(1, second, other_hand(inputs.hand) if side > 0 else inputs.hand, thinning, shortened),
+        distance=inputs.center_distance,
     )
 
 

@@ -4,7 +4,7 @@ from dataclasses import replace
 from itertools import product
 from math import pi, sin
 
-from gearcad.errors import GearError, fault
+from gearcad.errors import GearError, fault, trouble_of
 from gearcad.families.cylindrical.inputs import PlanetaryInputs
 from gearcad.families.cylindrical.members.dealer import Cleared, InvoluteDealer, Round
 from gearcad.families.cylindrical.members.pairs import check_straight
@@ -15,6 +15,7 @@ from gearcad.geometry.hands import other_hand
 from gearcad.geometry.involute_teeth import InvoluteTeeth
 from gearcad.inputs.model import is_given
 from gearcad.numerics import solve_scalar
+from gearcad.trouble import Lead, less
 
 _LEAST_GAP = 0.01  # modules between the tips of two planets
 
@@ -35,13 +36,14 @@ def planetary_members(dealer: _Dealer) -> Cleared[Round]:
         cause = f"do not fit: the ring needs about the sun's and twice the planet's, which is {ring - mismatch}."
         raise _refusal(counts, planets, cause)
     try:
-        standard = _standard(dealer)
+        distance, teeth = _shifted(dealer)
+        standard = _standard(dealer, *teeth)
     except GearError as error:
-        if mismatch and not is_given(inputs, "profile_shift") and "profile_shift" in dict(error.faults):
-            cause = f"are {abs(mismatch)} off the ring's, and the shifts to make that up fail ({error})"
+        if mismatch and not is_given(inputs, "profile_shift") and "profile_shift" in trouble_of(error).suspects:
+            cause = f"are {abs(mismatch)} off the ring's, and the shifts to make that up fail."
             raise _refusal(counts, planets, cause) from None
         raise
-    return dealer.cleared(*standard)
+    return dealer.cleared(*standard, distance=distance)
 
 
 def with_room(geometry: Planetary) -> Planetary:
@@ -64,14 +66,15 @@ def _refusal(given: tuple[int, ...], planets: int, cause: str) -> GearError:
         if 2 * (a + b) % planets == 0 and (planets == 1 or b + 2.2 < (a + b) * sin(pi / planets))
     ]
     working.sort(key=lambda each: (2 * abs(each[0] - sun) + abs(each[1] - planet) + 2 * abs(each[2] - ring), each))
-    offers = ", ".join(str(counts) for counts in working[:3] if counts != given)
-    return fault("teeth", f"{cause} " + (f"For {planets} planets, try {offers}." if offers else "Use fewer planets."))
+    offers = (Lead("teeth", 0, counts, words="try {}") for counts in working[:4])
+    return fault("teeth", cause, *offers, less("planets"))
 
 
-def _standard(dealer: _Dealer) -> tuple[Round, Round, Round]:
+def _standard(
+    dealer: _Dealer, sun: InvoluteTeeth, planet: InvoluteTeeth, ring: InvoluteTeeth
+) -> tuple[Round, Round, Round]:
     """The members with standard tip clearance."""
-    inputs, (sun, planet, ring) = dealer.inputs, _shifted(dealer)
-    distance = center_distance(sun, planet)
+    inputs, distance = dealer.inputs, center_distance(sun, planet)
     shortened = sun.shift + planet.shift - (distance - sun.radius - planet.radius)
     outer, inner = (
         inputs.backlash * standard / distance for standard in (sun.radius + planet.radius, ring.radius - planet.radius)
@@ -84,8 +87,8 @@ def _standard(dealer: _Dealer) -> tuple[Round, Round, Round]:
     )
 
 
-def _shifted(dealer: _Dealer) -> tuple[InvoluteTeeth, InvoluteTeeth, InvoluteTeeth]:
-    """Shifts that give the sun's mesh and the ring's the same centre distance."""
+def _shifted(dealer: _Dealer) -> tuple[float, tuple[InvoluteTeeth, ...]]:
+    """The centre distance, and the shifts that give it to both the sun's mesh and the ring's."""
     helix, distance = dealer.inputs.helix_angle, dealer.inputs.center_distance
     sun, planet, ring = dealer.unshifted(0, helix), dealer.unshifted(1, helix), dealer.unshifted(2, helix, -1)
     one, two, three = dealer.given_shifts(first_only=distance is not None or ring.count != sun.count + 2 * planet.count)
@@ -99,9 +102,9 @@ def _shifted(dealer: _Dealer) -> tuple[InvoluteTeeth, InvoluteTeeth, InvoluteTee
         both = one + three
         # Shifts that no distance gives are refused below, with the one that would fit.
         distance = solve_scalar(
-            lambda a: shifts.shift_for(sun, planet, a) + shifts.shift_for(planet, ring, a) - both,
+            lambda a: shifts.total_at(sun, planet, a) + shifts.total_at(planet, ring, a) - both,
             least,
-            unshifted + 2 * dealer.module,
+            unshifted + 6 * dealer.module,
             clamp=True,
         )
     elif distance is None:
@@ -111,6 +114,6 @@ def _shifted(dealer: _Dealer) -> tuple[InvoluteTeeth, InvoluteTeeth, InvoluteTee
         two = three - inner
     if one is None and two is None and not outer:
         one = 0.0
-    one, two = shifts.settle(sun, planet, outer, (one, two))
-    _, three = shifts.settle(planet, ring, inner, (two, three))
-    return replace(sun, shift=one), replace(planet, shift=two), replace(ring, shift=three)
+    one, two = shifts.settle(sun, planet, outer, (one, two), dealer.inputs.backlash)
+    _, three = shifts.settle(planet, ring, inner, (two, three), dealer.inputs.backlash)
+    return distance, (replace(sun, shift=one), replace(planet, shift=two), replace(ring, shift=three))

@@ -1,7 +1,7 @@
 """A pinion in mesh with an external gear, a ring or a rack."""
 
 from dataclasses import dataclass
-from math import cos, floor, pi, tan
+from math import acos, cos, floor, pi, tan
 
 from gearcad.errors import GearError
 from gearcad.families.cylindrical.geometry.gear import CylinderGeometry
@@ -11,6 +11,8 @@ from gearcad.families.cylindrical.meshing.tip_clearance import Roller
 from gearcad.families.cylindrical.meshing.working import working_angle
 from gearcad.meshing.engagement import across
 from gearcad.numerics import turn
+from gearcad.precision import SAME
+from gearcad.standards.involute import involute
 
 _SHORTEST_FLANK = 0.6  # modules; a set takes no tip lower than this above the start of its flank
 
@@ -20,20 +22,26 @@ class ParallelMesh(InvoluteMesh):
     approach: float  # the path of contact on the pinion's side of the pitch point
     recess: float  # and that on the mate's
     overlap_ratio: float
+    clearances: tuple[float, float]
 
     @property
     def working_angle(self) -> float:
         return self.sides[0].angle
 
 
-def parallel_sides(pinion: CylinderGeometry, mate: Involute) -> Sides:
+def parallel_sides(pinion: CylinderGeometry, mate: Involute, distance: float | None = None) -> Sides:
+    """At a centre distance, or else at the one that the shifts give."""
     first = pinion.nominal
     if isinstance(mate, RackGeometry):
         angle = first.pitch.transverse_pressure_angle
         return MeshSide(pinion, first.radius, angle), MeshSide(mate, first.shift, angle)
-    angle = working_angle(first, mate.nominal)
+    angle, slack = working_angle(first, mate.nominal), 0.0
+    bases = mate.nominal.base_radius + mate.side * first.base_radius
+    if distance is not None and abs(distance - bases / cos(angle)) > SAME * pinion.module:
+        tight, angle = angle, acos(bases / distance)
+        slack = mate.side * distance * float(involute(angle) - involute(tight))
     rolling = first.base_radius / cos(angle), mate.side * mate.nominal.base_radius / cos(angle)
-    return MeshSide(pinion, rolling[0], angle), MeshSide(mate, rolling[1], angle)
+    return MeshSide(pinion, rolling[0], angle, slack), MeshSide(mate, rolling[1], angle, slack)
 
 
 def rollers(sides: Sides) -> tuple[Roller, Roller]:
@@ -47,12 +55,12 @@ def rollers(sides: Sides) -> tuple[Roller, Roller]:
     return roller(sides[0]), roller(sides[1])
 
 
-def parallel_mesh(pinion: CylinderGeometry, mate: Involute) -> ParallelMesh:
+def parallel_mesh(pinion: CylinderGeometry, mate: Involute, distance: float | None = None) -> ParallelMesh:
     if isinstance(mate, CylinderGeometry) and mate.side < 0 and mate.teeth <= pinion.teeth:
         raise GearError(
             f"A ring of {mate.teeth} teeth cannot hold a pinion of {pinion.teeth}. Give the ring more teeth."
         )
-    first, second = parallel_sides(pinion, mate)
+    first, second = parallel_sides(pinion, mate, distance)
     pitch, widths = pinion.pitch, (pinion.face.width, mate.face.width)
     lift = (widths[0] - widths[1]) / 2
     if isinstance(mate, RackGeometry):
@@ -63,7 +71,7 @@ def parallel_mesh(pinion: CylinderGeometry, mate: Involute) -> ParallelMesh:
         distance = abs(first.rolling + second.rolling)
         speed, circumference = -mate.side * pinion.teeth / mate.teeth, pi * second.diameter
         placement = across(distance, 0.0, widths, mate.teeth) if mate.side > 0 else turn(0.0, lift, -distance)
-    reach, mate_reach = first.reach, second.reach
+    reach, mate_reach, depth = first.reach, second.reach, first.rolling + second.rolling
     approach, recess = min(reach[0], mate_reach[1]), min(reach[1], mate_reach[0])
     common_width = min(widths) - max(pinion.face.groove, mate.face.groove)
     return ParallelMesh(
@@ -71,6 +79,10 @@ def parallel_mesh(pinion: CylinderGeometry, mate: Involute) -> ParallelMesh:
         speed=speed,
         circumference=circumference,
         backlash=first.thinning() + second.thinning(),
+        clearances=(
+            depth - mate.flanks.wall.tip - pinion.flanks.wall.root,
+            depth - pinion.flanks.wall.tip - mate.flanks.wall.root,
+        ),
         pinion=pinion,
         sides=(first, second),
         center_distance=distance,

@@ -39,11 +39,18 @@ class Planetary(SetGeometry):
             Pose(members[2], ring, around, outer.speed * inner.speed),
         )
 
+    def clearances(self) -> tuple[float | None, ...]:
+        (sun, outer), (inner, ring) = self.sun_mesh.clearances, self.ring_mesh.clearances
+        return sun, min(outer, inner), ring
+
     def circumferences(self) -> dict[tuple[int, int], float]:
         planets, ring = range(1, self.planets + 1), self.planets + 1
         with_sun = {(0, index): self.sun_mesh.circumference for index in planets}
         return with_sun | {(index, ring): self.ring_mesh.circumference for index in planets}
 
 
-def planetary(sun: CylinderGeometry, planet: CylinderGeometry, ring: CylinderGeometry, planets: int) -> Planetary:
-    return Planetary((sun, planet, ring), parallel_mesh(sun, planet), parallel_mesh(planet, ring), planets)
+def planetary(
+    sun: CylinderGeometry, planet: CylinderGeometry, ring: CylinderGeometry, planets: int, distance: float | None
+) -> Planetary:
+    meshes = parallel_mesh(sun, planet, distance), parallel_mesh(planet, ring, distance)
+    return Planetary((sun, planet, ring), *meshes, planets)

@@ -1,26 +1,44 @@
 """Profile shifts that give a centre distance. All lengths are in mm."""
 
 from dataclasses import replace
-from math import acos, sin, tan
+from math import acos, cos, degrees, pi, sin, tan
 
-from gearcad.errors import fault
+from gearcad.errors import GearError, fault
 from gearcad.geometry.involute_teeth import InvoluteTeeth
 from gearcad.numerics import solve_scalar
 from gearcad.precision import ROUNDING, SAME, TYPED
 from gearcad.standards.involute import involute
+from gearcad.trouble import FIRST, LAST, Lead, use, without
 
 _OFF_BASE = 1e-5  # share by which the base circles must lie apart, for a working pressure angle to be left
 _ROUND_UP = 4e-5  # keeps a shift at its lower limit from being rounded below that, at four decimals
 
 
-def shift_for(first: InvoluteTeeth, second: InvoluteTeeth, distance: float) -> float:
+def total_at(first: InvoluteTeeth, second: InvoluteTeeth, distance: float) -> float:
     """The sum of the shifts; for a ring, its shift less the pinion's (KHK Tables 4.4 and 4.7)."""
-    alpha, side, module = first.pitch.transverse_pressure_angle, second.side, first.pitch.module
+    alpha, side = first.pitch.transverse_pressure_angle, second.side
     bases, standard = second.base_radius + side * first.base_radius, second.radius + side * first.radius
-    shift = (involute(acos(min(bases / distance, 1.0))) - involute(alpha)) * standard / tan(alpha)
-    if distance <= bases * (1 + _OFF_BASE) or abs(shift) > 6 * module:
-        raise fault("center_distance", f"is too far from the unshifted {standard:.6g} mm. Change it, teeth or module.")
-    return 0.0 if abs(shift) < ROUNDING * module else float(shift)
+    return float(involute(acos(min(bases / distance, 1.0))) - involute(alpha)) * standard / tan(alpha)
+
+
+def shift_for(first: InvoluteTeeth, second: InvoluteTeeth, distance: float) -> float:
+    """That total, if gears can have it."""
+    side, module, shift = second.side, first.pitch.module, total_at(first, second, distance)
+    if distance <= (second.base_radius + side * first.base_radius) * (1 + _OFF_BASE) or abs(shift) > 6 * module:
+        raise too_far(second.radius + side * first.radius, *fitting_helix(first, second, distance))
+    return 0.0 if abs(shift) < ROUNDING * module else shift
+
+
+def too_far(unshifted: float, *others: Lead) -> GearError:
+    leads = use("center_distance", round(unshifted, 4)), *others, without("profile_shift")
+    cause = f"puts the axes too far from the unshifted {unshifted:.6g} mm."
+    return fault(("center_distance", "profile_shift", "teeth"), cause, *leads)
+
+
+def fitting_helix(first: InvoluteTeeth, second: InvoluteTeeth, distance: float) -> list[Lead]:
+    """The helix angle at which these teeth need no shift, if there is a usual one."""
+    cosine = (second.count + second.side * first.count) * first.pitch.normal_module / (2 * distance)
+    return [use("helix_angle", round(degrees(acos(cosine)), 4))] if cos(pi / 4) <= cosine <= 1 else []
 
 
 def _least(teeth: InvoluteTeeth) -> float:
@@ -52,17 +70,28 @@ def split(first: InvoluteTeeth, second: InvoluteTeeth, total: float) -> float:
 
 
 def settle(
-    first: InvoluteTeeth, second: InvoluteTeeth, total: float, given: tuple[float | None, float | None]
+    first: InvoluteTeeth,
+    second: InvoluteTeeth,
+    total: float,
+    given: tuple[float | None, float | None],
+    backlash: float | None = None,
 ) -> tuple[float, float]:
-    """Both shifts, from their sum (or difference) and any that are given."""
+    """Both shifts, from their sum (or difference) and any that are given.
+
+    Two that disagree with it stand if some of the `backlash` is left, and the gears then run with what results.
+    """
     one, other = given
     side, module = second.side, first.pitch.module
-    if one is not None and other is not None and abs(other + side * one - total) > TYPED * module:
+    if one is not None and other is not None and abs(excess := other + side * one - total) > TYPED * module:
+        if backlash is not None and 2 * side * excess * tan(first.pitch.transverse_pressure_angle) <= backlash:
+            return one, other
         raise fault(
             "profile_shift",
             f"does not fit the centre distance: beside {one / module:.6g}, the mate needs "
-            f"{(total - side * one) / module:.6g}. "
-            "Leave one of the shifts, or center_distance, out.",
+            f"{(total - side * one) / module:.6g}.",
+            without("profile_shift", LAST),
+            without("profile_shift", FIRST),
+            without("center_distance"),
         )
     if one is None:
         one = split(first, second, total) if other is None else side * (total - other)

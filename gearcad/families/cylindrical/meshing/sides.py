@@ -3,10 +3,11 @@
 from dataclasses import dataclass
 from math import cos, hypot, inf, sin
 
-from gearcad.errors import GearError
+from gearcad.errors import refusal
 from gearcad.families.cylindrical.geometry.gear import CylinderGeometry
 from gearcad.families.cylindrical.geometry.rack import RackGeometry
 from gearcad.meshing.engagement import Engagement
+from gearcad.trouble import LAST, Lead, less, more, without
 
 Involute = CylinderGeometry | RackGeometry
 
@@ -18,6 +19,7 @@ class MeshSide:
     gear: Involute
     rolling: float  # the level that rolls
     angle: float  # working pressure angle
+    slack: float = 0.0  # its half of the play that comes of running off the distance that the shifts give
 
     @property
     def scale(self) -> float:
@@ -61,7 +63,7 @@ class MeshSide:
         if allowance is None:
             allowance = sum(gear.limits or (0.0,)) / 2
         stock = 2 * gear.flanks.tooling.stock_left / cos(gear.pitch.normal_pressure_angle)
-        return (gear.backlash - (allowance + stock) / cos(gear.pitch.helix_angle)) * self.scale
+        return (gear.backlash - (allowance + stock) / cos(gear.pitch.helix_angle)) * self.scale + self.slack
 
 
 Sides = tuple[MeshSide, MeshSide]
@@ -84,15 +86,15 @@ class InvoluteMesh(Engagement):
 
     def __post_init__(self) -> None:
         if self.contact_ratio <= 0:
-            raise GearError(f"The working flanks of these gears never touch. {more_contact(self.mate)}")
+            raise refusal("The working flanks of these gears never touch.", *more_contact(self.mate))
 
 
 def is_ring(gear: Involute) -> bool:
     return isinstance(gear, CylinderGeometry) and gear.side < 0
 
 
-def more_contact(mate: Involute) -> str:
-    """The cure for too little contact."""
-    if is_ring(mate):
-        return "Raise the ring's teeth or profile_shift."
-    return "Raise teeth or addendum, or change profile_shift."
+def more_contact(mate: Involute) -> tuple[Lead, ...]:
+    """What may cure too little contact."""
+    of_ring = (more("profile_shift", member=LAST), more("teeth", member=LAST)) if is_ring(mate) else ()
+    freed = (without(name) for name in ("addendum", "tip_diameter", "semitopping", "center_distance"))
+    return *of_ring, *freed, more("profile_shift"), less("profile_shift"), more("teeth"), more("addendum")

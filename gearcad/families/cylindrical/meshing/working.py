@@ -5,11 +5,12 @@ Crossed gears follow KHK 4.5, with the exact equations in place of the equivalen
 
 from math import asin, cos, pi, sin, tan
 
-from gearcad.errors import GearError
+from gearcad.errors import GearError, refusal
 from gearcad.geometry.involute_teeth import InvoluteTeeth
 from gearcad.numerics import solve_scalar
 from gearcad.precision import ROUNDING, SAME
 from gearcad.standards.involute import inverse_involute, involute
+from gearcad.trouble import LAST, more, without
 
 Two = tuple[InvoluteTeeth, InvoluteTeeth]
 
@@ -17,13 +18,17 @@ FLATTEST = 0.01
 """The least normal working pressure angle of crossed gears, in radians."""
 
 
+def _no_distance() -> GearError:
+    leads = more("profile_shift", member=LAST), more("profile_shift"), without("profile_shift")
+    return refusal("With these values of profile_shift the teeth cannot mesh at any centre distance.", *leads)
+
+
 def working_angle(first: InvoluteTeeth, second: InvoluteTeeth) -> float:
     """Transverse working pressure angle on parallel axes (KHK Tables 4.3, 4.6 and 4.9); `second` may be a ring."""
     alpha, side = first.pitch.transverse_pressure_angle, second.side
     value = involute(alpha) + tan(alpha) * (second.shift + side * first.shift) / (second.radius + side * first.radius)
     if value <= ROUNDING:
-        cure = "Raise the ring's, or lower the pinion's" if side < 0 else "Raise them"
-        raise GearError(f"With these values of profile_shift the teeth cannot mesh at any centre distance. {cure}.")
+        raise _no_distance()
     return float(inverse_involute(value))
 
 
@@ -53,7 +58,7 @@ def steepest_crossed_angle(pair: Two) -> float:
 def crossed_working_angle(pair: Two) -> float:
     shift = pair[0].shift + pair[1].shift
     if crossed_shift(pair, FLATTEST) > shift:
-        raise GearError("With these values of profile_shift the teeth cannot mesh at any centre distance. Raise them.")
+        raise _no_distance()
     return solve_scalar(lambda angle: crossed_shift(pair, angle) - shift, FLATTEST, steepest_crossed_angle(pair))
 
 

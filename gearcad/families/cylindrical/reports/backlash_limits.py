@@ -9,6 +9,7 @@ from gearcad.precision import ROUNDING
 from gearcad.record import Report
 from gearcad.reporting import tolerances
 from gearcad.standards import accuracy
+from gearcad.trouble import more, without
 
 
 def add_mounting_tolerances(report: Report, mesh: InvoluteMesh, given: float | None) -> float | None:
@@ -53,7 +54,5 @@ def add_backlash_limits(report: Report, mesh: InvoluteMesh, tolerance: float | N
     if tolerance is not None:
         report.dimensions |= {"center_distance_tolerance": tolerance, "backlash_change": change / second.share}
     if (jam := -report.dimensions["min_backlash"]) > ROUNDING * mesh.pinion.module:
-        report.warn(
-            "negative_backlash",
-            f"At the limits of the tolerances the teeth jam by {jam:.3g} mm. Add backlash or an allowance.",
-        )
+        leads = more("backlash", sum(gear.backlash for gear in gears) + jam), without("allowance")
+        report.warn("negative_backlash", f"At the limits of the tolerances the teeth jam by {jam:.3g} mm.", *leads)

@@ -1,5 +1,6 @@
 """Span, pins and chordal thickness of involute teeth (KHK 5), each only where the instrument can take it."""
 
+from collections.abc import Callable
 from dataclasses import dataclass, replace
 from math import ceil, cos, degrees, floor, hypot, pi, sin, tan
 
@@ -72,8 +73,9 @@ class Gauge:
         value = teeth.base_half_angle + (reach - teeth.half_pitch if teeth.side > 0 else -reach)
         return float(inverse_involute(value)) if value > NOISE else None
 
-    def _over_pins(self, diameter: float, teeth: InvoluteTeeth) -> float:
-        across = cos(teeth.half_pitch / 2) if teeth.count % 2 else 1.0
+    def _over(self, diameter: float, teeth: InvoluteTeeth, opposite: bool = False) -> float:
+        """Two balls in one transverse plane, or else two pins that stand `opposite` each other."""
+        across = cos(teeth.half_pitch / 2) if teeth.count % 2 and not opposite else 1.0
         return 2 * teeth.base_radius / cos(self._ball_angle(diameter, teeth) or 0.0) * across + teeth.side * diameter
 
     def _pin_objection(self, diameter: float) -> str | None:
@@ -92,7 +94,7 @@ class Gauge:
             return "does not stand out past the tips"
         if diameter * sin(helix) > self.width:
             return "does not fit the face"
-        return "meets the other pin" if self._over_pins(diameter, teeth) < 0 else None
+        return "meets the other pin" if self._over(diameter, teeth) < 0 else None
 
     def _ideal_pin(self) -> float | None:
         """The exact form of KHK Tables 5.13, 5.17 and 5.20."""
@@ -114,9 +116,26 @@ class Gauge:
         ideal = self._ideal_pin()
         pin = choose_pin(report, given, ideal or 1.7 * self.teeth.pitch.normal_module, self._pin_objection)
         report.inspection |= {"ideal_pin_diameter": ideal, "pin_diameter": pin or given}
-        add_limits(
-            report, "pin_measurement", (lambda c: self._over_pins(pin, self._changed(c))) if pin else None, self.limits
-        )
+        teeth = self.teeth
+        # In odd helical teeth, pins screw along their spaces until they stand opposite (DIN 3960). A ring takes none.
+        screwed = bool(teeth.count % 2 and teeth.pitch.helix_angle)
+
+        def measure(opposite: bool) -> Callable[[float], float] | None:
+            return (lambda change: self._over(pin, self._changed(change), opposite)) if pin else None
+
+        add_limits(report, "pin_measurement", None if screwed and teeth.side < 0 else measure(screwed), self.limits)
+        add_limits(report, "ball_measurement", measure(opposite=False), self.limits)
+        if pin and screwed and teeth.side < 0:
+            report.note("measure_over_balls", "Straight pins do not lie in a helical ring. Measure between balls.")
+        elif (
+            pin
+            and screwed
+            and (needed := pi * teeth.pitch.normal_module / (2 * sin(teeth.pitch.helix_angle))) > self.width
+        ):
+            report.note(
+                "measure_over_balls",
+                f"Two pins stand opposite only on a helix {at_least(needed)} mm wide. On this one, measure over balls.",
+            )
         report.inspection["pin_center_pressure_angle"] = pin and degrees(self._ball_angle(pin, self.teeth) or 0.0)
 
     def add_chordal(self, report: Report) -> None:

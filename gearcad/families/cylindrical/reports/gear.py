@@ -1,10 +1,9 @@
 """The figures and warnings of a spur, helical or internal gear."""
 
-from math import acos, atan, cos, degrees, pi, radians, sin, tan
+from math import acos, atan, cos, degrees, hypot, pi, radians, sin, tan
 
 from gearcad.cutting.pinion_tool import PinionTool
 from gearcad.cutting.rack_tool import RackTool
-from gearcad.errors import at_least
 from gearcad.families.cylindrical.geometry.gear import CylinderGeometry
 from gearcad.families.cylindrical.inputs import CylinderInputs, ExternalInputs
 from gearcad.families.cylindrical.reports.gauge import Gauge
@@ -14,11 +13,14 @@ from gearcad.record import Report
 from gearcad.reporting import tolerances
 from gearcad.reporting.body import add_body
 from gearcad.reporting.inspection import gear_report
-from gearcad.reporting.teeth import warn_of_overridden_addendum
+from gearcad.reporting.teeth import less_undercut, warn_of_overridden_addendum
 from gearcad.standards import accuracy
 from gearcad.standards.allowances import allowance_is_unconfirmed
 from gearcad.standards.internal_interference import trimming_margin
 from gearcad.standards.involute import involute
+from gearcad.trouble import less, more, without
+
+_LARGER_RING = more("profile_shift"), more("teeth")
 
 
 def describe_gear(inputs: CylinderInputs, gear: CylinderGeometry) -> Report:
@@ -59,11 +61,24 @@ def describe_gear(inputs: CylinderInputs, gear: CylinderGeometry) -> Report:
         figures["groove_diameter"] = 2 * gear.solid_radius
     (_add_undercut if gear.side > 0 else _warn_of_trimming)(report, gear)
     add_cutting(report, gear, tip_thickness, tip_helix_angle)
+    _warn_of_sized_blank(report, inputs, gear)
     warn_of_overridden_addendum(report, inputs, "tip_diameter")
     add_body(report, gear.body, gear.module)
     _add_measurements(report, inputs, gear)
     _add_grades(report, gear)
     return report
+
+
+def _warn_of_sized_blank(report: Report, inputs: CylinderInputs, gear: CylinderGeometry) -> None:
+    if not inputs.tip_diameter:
+        return
+    datum, tip = gear.side * (gear.nominal.radius + gear.nominal.shift), gear.flanks.wall.tip
+    if tip == gear.flanks.tooling.topped:
+        report.note("topped", f"The cutter tops the {inputs.tip_diameter:g} mm blank to {2 * tip:.6g} mm.")
+    elif tip - datum > datum - gear.flanks.wall.root + ROUNDING * gear.module:
+        addendum = (tip - datum) / gear.module
+        cause = f"tip_diameter gives an addendum of {addendum:.3g} modules, so the tips reach the roots of a like mate."
+        report.warn("long_tips", cause, without("tip_diameter"))
 
 
 def _add_undercut(report: Report, gear: CylinderGeometry) -> None:
@@ -80,9 +95,11 @@ def _add_undercut(report: Report, gear: CylinderGeometry) -> None:
         spare = gain * (teeth.radius + tool.reference_radius) / tan(alpha)
     least = report.dimensions["min_profile_shift"] = (gear.nominal.shift - spare) / pitch.module
     if spare < -ROUNDING * pitch.module:
-        report.warn("undercut", f"The cutter undercuts these teeth. A profile_shift of {at_least(least)} avoids it.")
+        report.warn("undercut", "The cutter undercuts these teeth.", *less_undercut(least))
     if gear.flanks.wall.named("trimmed"):
-        report.warn("trimmed_tip", "The foot of the cutter's teeth trims the tips. A cutter with more teeth avoids it.")
+        report.warn(
+            "trimmed_tip", "The foot of the cutter's teeth trims the tips.", more("cutter_teeth"), without("cutter")
+        )
 
 
 def _warn_of_trimming(report: Report, ring: CylinderGeometry) -> None:
@@ -94,7 +111,7 @@ def _warn_of_trimming(report: Report, ring: CylinderGeometry) -> None:
     cut = flanks.wall.named("feeding") or flanks.wall.named("leaving")
     if cut or trimming_margin(tool.base_radius, base, tool.outside_radius, tip, angle) < 0:
         does = "trims the tips, as the model shows" if cut else "would trim the tips if its corners were sharp"
-        report.warn("trimming", f"The {tool.teeth}-tooth cutter {does}. Use a smaller cutter, or raise profile_shift.")
+        report.warn("trimming", f"The {tool.teeth}-tooth cutter {does}.", less("cutter_teeth"), *_LARGER_RING)
     if tip > ring.blank_radius + flanks.frame.scale.sliver:
         report.warn(
             "pointed_tips", f"The cutter trims the teeth to a point at {2 * tip:.5g} mm, short of the blank's bore."
@@ -102,14 +119,14 @@ def _warn_of_trimming(report: Report, ring: CylinderGeometry) -> None:
     if tip < base:
         report.warn(
             "tip_inside_base_circle",
-            f"The tips lie inside the base circle, so {ends}. Raise profile_shift or tip_diameter.",
+            f"The tips lie inside the base circle, so {ends}.",
+            more("tip_diameter", 2 * base),
+            *_LARGER_RING,
         )
     if tool.center_distance * sin(angle) > ring.finished.roll(tip) + ROUNDING * ring.module:
-        report.warn(
-            "involute_interference",
-            f"The foot of the cutter's teeth trims the tips, and {ends}. "
-            "Use a larger cutter, or raise profile_shift or tip_diameter.",
-        )
+        clear = 2 * hypot(base, tool.center_distance * sin(angle))
+        cause = f"The foot of the cutter's teeth trims the tips, and {ends}."
+        report.warn("involute_interference", cause, more("tip_diameter", clear), *_LARGER_RING)
 
 
 def _add_measurements(report: Report, inputs: CylinderInputs, gear: CylinderGeometry) -> None:

@@ -10,6 +10,8 @@ from gearcad.families.cylindrical.inputs import InvoluteInputs
 from gearcad.geometry.hands import hand_name
 from gearcad.geometry.proportions import pressure_angle_of
 from gearcad.record import Report
+from gearcad.reporting.teeth import THICKER_TIPS
+from gearcad.trouble import Lead, without
 
 
 def add_pitch(report: Report, inputs: InvoluteInputs, gear: InvoluteGeometry) -> None:
@@ -57,16 +59,15 @@ def add_cutting(report: Report, gear: InvoluteGeometry, tip_thickness: float, ti
     if stock := flanks.tooling.stock_left:
         report.warn(
             "grinding_stock",
-            f"The cutter leaves {stock:.3g} mm on each flank, as does the model. Set ground for the finished gear.",
+            f"The cutter leaves {stock:.3g} mm on each flank, as does the model.",
+            Lead("ground", 0, True, words="set ground for the finished gear"),
         )
     if wall.named("notch"):
         report.warn(
             "grinding_notch", "Grinding leaves a notch in the root fillet. A cutter with more protuberance avoids it."
         )
     if (normal := tip_thickness * cos(tip_helix_angle)) < limits.THIN_TIP * gear.pitch.normal_module:
-        report.warn(
-            "thin_tip", f"The tips are only {normal:.3g} mm thick. Shorten the teeth, or reduce the profile shift."
-        )
+        report.warn("thin_tip", f"The tips are only {normal:.3g} mm thick.", *THICKER_TIPS, without("cutter"))
 
 
 def _add_tooling(report: Report, tooling: Tooling) -> None:

@@ -1,6 +1,6 @@
 """The figures and warnings of an involute mesh."""
 
-from math import degrees, inf, sin, tan
+from math import degrees, inf, pi, radians, sin, tan
 
 from gearcad.families.cylindrical.geometry.gear import CylinderGeometry
 from gearcad.families.cylindrical.geometry.rack import RackGeometry
@@ -11,10 +11,27 @@ from gearcad.families.cylindrical.meshing.tip_clearance import collides
 from gearcad.precision import ROUNDING, TOUCH
 from gearcad.record import Report
 from gearcad.standards import internal_interference
+from gearcad.trouble import LAST, less, more, use, without
+
+_SQUARE = radians(0.01)  # how near to a right angle shafts count as meant to be square
 
 
 def describe(mesh: ParallelMesh | CrossedMesh) -> Report:
     return _parallel(mesh) if isinstance(mesh, ParallelMesh) else _crossed(mesh)
+
+
+def describe_in_train(mesh: ParallelMesh | CrossedMesh) -> Report:
+    """A train is not told its shaft angles, so one that is neither parallel nor square is pointed out."""
+    report = describe(mesh)
+    if isinstance(mesh, CrossedMesh):
+        skew, nominal = abs(sum(mesh.helix_angles)), abs(sum(g.hand * g.pitch.helix_angle for g in mesh.gears))
+        if min(abs(skew - pi / 2), abs(nominal - pi / 2)) > _SQUARE:
+            report.warn(
+                "skew_shafts",
+                f"These helices put the shafts at {degrees(skew):.4g} degrees to each other. "
+                "Parallel shafts need the same helix_angle and opposite hands.",
+            )
+    return report
 
 
 def angular(sides: tuple[MeshSide, MeshSide], normal_play: float) -> list[float | None]:
@@ -44,12 +61,11 @@ def _parallel(mesh: ParallelMesh) -> Report:
         }
     figures["working_pressure_angle"] = degrees(mesh.working_angle)
     _add_contact(report, mesh, mesh.overlap_ratio)
-    depth = first.rolling + second.rolling
     figures |= {
         "contact_length": mesh.approach + mesh.recess,
         "active_root_diameter": [_active_root(first, mesh.approach), _active_root(second, mesh.recess)],
         "specific_sliding": [_sliding(first, second, mesh.approach), _sliding(second, first, mesh.recess)],
-        "tip_clearance": [depth - a.flanks.wall.tip - b.flanks.wall.root for a, b in ((pinion, mate), (mate, pinion))],
+        "tip_clearance": mesh.clearances[::-1],
         "backlash": play,
         "normal_backlash": play * first.share,
         "radial_backlash": play / (2 * tan(mesh.working_angle)),
@@ -58,6 +74,9 @@ def _parallel(mesh: ParallelMesh) -> Report:
     if isinstance(mate, CylinderGeometry) and mate.side < 0:
         _add_internal_interference(report, pinion, mate, mesh.working_angle)
     _warn_of_collision(report, play, module, collides(rollers(mesh.sides), play, module))
+    if slack := 2 * first.slack:
+        change = f"{'adds' if slack > 0 else 'takes'} {abs(slack):.3g} mm of backlash"
+        report.note("off_tight_distance", f"The centre distance is not the one that the shifts give, which {change}.")
     return report
 
 
@@ -105,12 +124,14 @@ def _add_contact(report: Report, mesh: InvoluteMesh, overlap: float) -> None:
     if total < 1:
         report.warn(
             "low_contact_ratio",
-            f"The contact ratio is {total:.3f}, under 1, so the gears run unevenly. {more_contact(mesh.mate)}",
+            f"The contact ratio is {total:.3f}, under 1, so the gears run unevenly.",
+            *more_contact(mesh.mate),
         )
     elif transverse < 1:
         report.warn(
             "low_contact_ratio",
             f"The transverse contact ratio is {transverse:.3f}, so only the helix keeps the teeth in contact.",
+            *more_contact(mesh.mate),
         )
 
 
@@ -118,13 +139,14 @@ def _warn_of_collision(report: Report, play: float, module: float, tips: bool) -
     if play < -ROUNDING * module:
         report.warn(
             "interference",
-            f"The teeth are {-play:.3g} mm too thick to mesh. Use a negative allowance, or add backlash.",
+            f"The teeth are {-play:.3g} mm too thick to mesh.",
+            more("backlash", -play),
+            without("allowance"),
+            use("ground", True),
         )
     if tips:
-        report.warn(
-            "interference",
-            "The tips of one gear collide with the other. Shorten the teeth, or leave addendum and tip_diameter out.",
-        )
+        leads = without("addendum"), without("tip_diameter"), less("addendum"), more("dedendum"), without("cutter")
+        report.warn("interference", "The tips of one gear collide with the other.", *leads)
 
 
 def _add_internal_interference(report: Report, pinion: CylinderGeometry, ring: CylinderGeometry, angle: float) -> None:
@@ -135,8 +157,9 @@ def _add_internal_interference(report: Report, pinion: CylinderGeometry, ring: C
         "trochoid_interference": bool(internal_interference.trochoid_margin(*bases, *tips, angle) < 0),
         "trimming_interference": trimming,
     }
-    if trimming:
-        report.warn(
-            "axial_assembly",
-            "The pinion cannot be moved into the ring radially (trimming interference). Slide it in along its axis.",
-        )
+    cause = "The pinion cannot be moved into the ring radially (trimming interference)"
+    if trimming and pinion.face.herringbone:
+        cause += ", and a herringbone cannot slide in along its axis: they must be printed in place, or the ring split."
+        report.warn("axial_assembly", cause, more("teeth", member=LAST), without("herringbone"))
+    elif trimming:
+        report.warn("axial_assembly", f"{cause}. Slide it in along its axis.")

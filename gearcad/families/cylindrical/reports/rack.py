@@ -64,4 +64,5 @@ def _add_pin(report: Report, rack: RackGeometry, given: float | None) -> None:
     pin = choose_pin(report, given, ideal, objection)
     report.inspection["pin_diameter"] = pin or given
     measure = (lambda change: rack.height + center(pin, change) + pin / 2) if pin else None
-    add_limits(report, "pin_measurement", measure, rack.limits)
+    for name in ("pin_measurement", "ball_measurement"):
+        add_limits(report, name, measure, rack.limits)

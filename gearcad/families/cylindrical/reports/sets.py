@@ -1,15 +1,23 @@
 """The figures and warnings of the sets of cylindrical gears. `tolerance` is that of the centre distance, if given."""
 
-from collections.abc import Iterable
+from collections.abc import Iterable, Sequence
+from dataclasses import replace
 
+from gearcad.errors import at_least
+from gearcad.families.cylindrical.geometry.gear import CylinderGeometry
 from gearcad.families.cylindrical.geometry.rack import RackGeometry
 from gearcad.families.cylindrical.mesh_figures import COMMON_TO_PLANETARY_MESHES
 from gearcad.families.cylindrical.meshing.crossed import CrossedMesh
 from gearcad.families.cylindrical.meshing.parallel import ParallelMesh
 from gearcad.families.cylindrical.meshing.planetary import Planetary
+from gearcad.families.cylindrical.meshing.shifts import fitting_helix
 from gearcad.families.cylindrical.reports.backlash_limits import add_backlash_limits, add_mounting_tolerances
 from gearcad.families.cylindrical.reports.mesh import describe
 from gearcad.record import Report
+from gearcad.trouble import Lead, Trouble, use
+
+_NOTABLE_SHIFT, _LARGE_SHIFT = 1.0, 1.5  # of both gears together, in modules
+_MARGINAL_CONTACT = 1.1
 
 
 def describe_pair(mesh: ParallelMesh | CrossedMesh, tolerance: float | None) -> Report:
@@ -20,6 +28,43 @@ def describe_pair(mesh: ParallelMesh | CrossedMesh, tolerance: float | None) -> 
     if isinstance(rack := mesh.mate, RackGeometry):
         report.dimensions |= {"rack_addendum": rack.flanks.wall.tip, "transverse_pitch": rack.step}
     return report
+
+
+def describe_distance(mesh: ParallelMesh, given: float | None) -> Report:
+    """What a `given` centre distance has done to the teeth."""
+    report, pinion, mate = Report(), mesh.pinion, mesh.mate
+    if given is None or isinstance(mate, RackGeometry) or mesh.sides[0].slack:
+        return report
+    one, other = pinion.nominal, mate.nominal
+    total, helix = (other.shift + other.side * one.shift) / pinion.module, fitting_helix(one, other, given)
+    cause = (
+        f"center_distance takes a profile shift of {total:.3g} in all, "
+        f"which leaves a contact ratio of {mesh.contact_ratio:.3g}."
+    )
+    is_marginal = total > _NOTABLE_SHIFT and mesh.contact_ratio + mesh.overlap_ratio < _MARGINAL_CONTACT
+    if abs(total) > _LARGE_SHIFT or is_marginal:
+        unshifted = use("center_distance", round(other.radius + other.side * one.radius, 4))
+        report.warn("large_shift", f"{cause} That is far from usual teeth.", *helix, unshifted)
+    elif abs(total) > _NOTABLE_SHIFT and helix and pinion.module == pinion.pitch.normal_module:
+        report.note("large_shift", f"{cause} With a helix_angle of {helix[0].value:g} it would take none.")
+    return report
+
+
+def with_both_shifts(report: Report, mesh: ParallelMesh, members: Sequence[str]) -> Report:
+    """At a fixed centre distance, a shift that cures one gear's undercut comes with its mate's."""
+    assert isinstance(mesh.mate, CylinderGeometry)
+    side, shifts = mesh.mate.side, [gear.nominal.shift / gear.module for gear in (mesh.pinion, mesh.mate)]
+
+    def shared(trouble: Trouble) -> Trouble:
+        if trouble.code != "undercut":
+            return trouble
+        index = members.index(trouble.about)
+        gain = float(at_least(trouble.leads[0].value)) - shifts[index]
+        one, other = (round(shift + (gain if i == index else -side * gain), 4) for i, shift in enumerate(shifts))
+        words = f"a profile_shift of {one:g} on the {members[0]} and {other:g} on the {members[1]} avoids it"
+        return replace(trouble, leads=(Lead("profile_shift", 0, (one, other), words=words), *trouble.leads))
+
+    return replace(report, warnings=[shared(each) for each in report.warnings])
 
 
 def describe_planetary(geometry: Planetary, tolerance: float | None) -> Report:
@@ -41,7 +86,13 @@ def describe_planetary(geometry: Planetary, tolerance: float | None) -> Report:
         own = {name: value for name, value in mesh.dimensions.items() if name not in COMMON_TO_PLANETARY_MESHES}
         report.dimensions |= {f"{member}_{name}": value for name, value in own.items()}
         report.inspection |= {f"{member}_{name}": value for name, value in mesh.inspection.items()}
-        report.pass_on(mesh.warnings, f"{member} and planet")
+        report.pass_on(mesh, f"{member} and planet")
+    if geometry.gears[0].face.herringbone and geometry.planets > 1:
+        report.note(
+            "assembled_in_place",
+            "Herringbone planets cannot slide in between the sun and the ring. "
+            "Print the set assembled, or make the ring in two halves.",
+        )
     return report
 
 
@@ -49,6 +100,7 @@ def describe_shortening(members: Iterable[str], cuts: Iterable[float | None]) ->
     report = Report()
     for member, cut in zip(members, cuts, strict=True):
         if cut is not None:
-            message = f"The tips are {cut:.3g} mm shorter than standard, or they would collide."
-            report.warn("tips_shortened", f"{member}: {message}")
+            own = Report()
+            own.warn("tips_shortened", f"The tips are {cut:.3g} mm shorter than standard, or they would collide.")
+            report.pass_on(own, member)
     return report
