@@ -5,7 +5,9 @@ from io import StringIO
 
 import ezdxf
 import numpy as np
+from ezdxf.document import Drawing
 from ezdxf.entities.dxfobj import XRecord
+from ezdxf.lldxf.tagger import binary_tags_loader
 
 from gearcad.formats import outline
 from gearcad.formats.document import Document
@@ -66,5 +68,10 @@ def write(document: Document) -> bytes:
 
 
 def read(data: bytes) -> str | None:
-    held = ezdxf.read(StringIO(decode(data))).rootdict.get(_RECORD)
+    if data.startswith(b"AutoCAD Binary DXF"):
+        drawing = Drawing.load(binary_tags_loader(data))
+    else:
+        # Before R2007 the text is in a code page. The record is ASCII, so one that takes every byte serves for all.
+        drawing = ezdxf.read(StringIO(decode(data, fallback="latin-1")))
+    held = drawing.rootdict.get(_RECORD)
     return "".join(tag.value for tag in held.tags if tag.code == _TEXT_CODE) if isinstance(held, XRecord) else None
