@@ -51,16 +51,21 @@ def read(data: bytes) -> str | None:
         if archive.getinfo(_MODEL).compress_type not in (zipfile.ZIP_STORED, zipfile.ZIP_DEFLATED):
             raise ValueError("its model is packed by a method that 3MF does not allow")
         with archive.open(_MODEL) as model:
-            # The model's metadata all stand before its resources, where the search can stop.
-            text = first_text(model, lambda tag, given: given.get("name") == _RECORD or tag == f"{_CORE} resources")
+            text = first_text(model, _ends_search)
     return text if text and text.strip() else None
 
 
+def _ends_search(tag: str, attributes: dict[str, str]) -> bool:
+    """At the record, to which lib3mf gives another prefix on saving, or at the resources, which follow all metadata."""
+    return attributes.get("name", "").endswith(":record") or tag == f"{_CORE} resources"
+
+
 def _model(document: Document) -> Iterator[str]:
-    yield f'<model unit="millimeter" xml:lang="en-US" xmlns="{_CORE}" xmlns:gearcad="{NAMESPACE}">\n'
-    metadata = {"Title": document.name, "Application": document.record["generator"], _RECORD: compact(document.record)}
-    for name, text in metadata.items():
+    # The language of a user's name is not known, and 3MF then asks for "und".
+    yield f'<model unit="millimeter" xml:lang="und" xmlns="{_CORE}" xmlns:gearcad="{NAMESPACE}">\n'
+    for name, text in {"Title": document.name, "Application": document.record["generator"]}.items():
         yield f'<metadata name="{name}">{_text(text)}</metadata>\n'
+    yield f'<metadata name="{_RECORD}" preserve="1">{_text(compact(document.record))}</metadata>\n'
     yield "<resources>\n"
     ids = {part: index for index, part in enumerate(document.parts, 1)}
     for part, index in ids.items():
@@ -74,7 +79,7 @@ def _model(document: Document) -> Iterator[str]:
     for instance, (x, y, z) in zip(document.instances, shifts + 0.0, strict=True):
         yield (
             f'<item objectid="{ids[instance.part]}" partnumber="{_text(instance.name)}" '
-            f'transform="1 0 0 0 1 0 0 0 1 {x:.6f} {y:.6f} {z:.6f}"/>\n'
+            f'transform="1 0 0 0 1 0 0 0 1 {x:.9g} {y:.9g} {z:.9g}"/>\n'
         )
     yield "</build>\n</model>\n"
 
@@ -91,10 +96,9 @@ def _rows(pattern: str, values: Array) -> Iterator[str]:
 
 
 def _laid_out(parts: list[Part]) -> Array:
-    """Shifts (n, 3) that stand the parts on z = 0 in rows, deepest first. A single part stays on its axis."""
-    low = np.array([part.mesh.vertices.min(axis=0) for part in parts])
-    if len(parts) == 1:
-        return -low * [0, 0, 1]
+    """Shifts (n, 3) that stand the parts on z = 0 in rows, deepest first, in the positive octant as 3MF asks."""
+    # Rounded as the vertices are, or the lowest could end just under the bed.
+    low = np.array([part.mesh.vertices.min(axis=0) for part in parts], np.float32).astype(float)
     sizes = (np.array([part.mesh.vertices.max(axis=0) for part in parts]) - low)[:, :2] + _GAP
     width = max(sizes[:, 0].max(), 1.2 * np.sqrt(sizes.prod(axis=1).sum()))
     corners = np.zeros_like(low)
