@@ -71,7 +71,7 @@ def test_a_sets_step_is_an_assembly_of_named_parts_with_one_planet_placed_three_
     for label, placed in zip(components, planetary.layout, strict=True):
         product, motion = TDF_Label(), step.shapes.GetLocation_s(label).Transformation()
         assert step.shapes.GetReferredShape_s(label, product)
-        assert step.name(product) == placed.name.partition("-")[0]
+        assert step.name(product) == f"{placed.name.partition('-')[0]} m1 z{placed.gear.teeth}"
         assert step.record(product) == placed.gear.record()
         matrix = [[motion.Value(row, column) for column in (1, 2, 3, 4)] for row in (1, 2, 3)]
         assert np.allclose(matrix, placed.placement[:3], atol=1e-9)
