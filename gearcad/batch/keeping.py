@@ -10,7 +10,7 @@ from gearcad.errors import GearError
 from gearcad.formats.reading import read_record
 from gearcad.formats.writing import keep_as
 
-FOLDER = "replaced"
+_FOLDER = ".gearcad-replaced"
 KEEP_IT = "Move it, or choose another --out-dir."
 
 
@@ -39,7 +39,7 @@ def keep_edits(files: Mapping[Path, bytes], digests: Mapping[str, str]) -> list[
 
 def set_aside(path: Path) -> str:
     """Keep a file that is about to be replaced, and return the warning that says where."""
-    folder = path.with_name(FOLDER)
+    folder = path.with_name(_FOLDER)
     names = (folder / (f"{path.stem}-{number}{path.suffix}" if number > 1 else path.name) for number in count(1))
     kept = next(name for name in names if not os.path.lexists(name))
     try:
@@ -47,4 +47,4 @@ def set_aside(path: Path) -> str:
         keep_as(path, kept)
     except OSError as error:
         raise GearError(f"{path} has changed, and cannot be kept in {folder}: {error.strerror}. {KEEP_IT}") from None
-    return f"{path.name} is not as a batch left it, so it is kept as {FOLDER}/{kept.name}. [kept]"
+    return f"{path.name} is not as a batch left it, so it is kept as {_FOLDER}/{kept.name}. [kept]"

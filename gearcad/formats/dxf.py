@@ -48,7 +48,7 @@ def write(document: Document) -> bytes:
         space.add_circle((0, 0), diameter / 2, {"layer": "REFERENCE"})
     for length, height in lines:
         space.add_line((0, height), (length, height), {"layer": "REFERENCE"})
-    low, high = outline.bounds(paths, diameters, document.parts[0].tolerance)
+    low, high = outline.bounds(paths, document.parts[0])
     space.reset_extents((*low, 0), (*high, 0))
     drawing.set_modelspace_vport(1.1 * float(max(high - low)), (low + high) / 2)
 

@@ -6,7 +6,7 @@ import numpy as np
 from manifold3d import CrossSection, JoinType
 
 from gearcad.errors import GearError, at_most, fault, shown
-from gearcad.formats.document import Document
+from gearcad.formats.document import Document, Part
 from gearcad.numerics import Array
 from gearcad.record import rounded
 from gearcad.shape import contours
@@ -52,10 +52,10 @@ def cut_paths(document: Document) -> list[Array]:
     raise _too_wide(document, fits)
 
 
-def bounds(paths: list[Array], diameters: list[float], tolerance: float) -> tuple[Array, Array]:
-    """The lower left and upper right corners of the outer path and the reference circles."""
-    reach = [[[-diameter / 2] * 2, [diameter / 2] * 2] for diameter in diameters]
-    points = np.concatenate([contours.flatten(paths[0], tolerance), *reach])
+def bounds(paths: list[Array], part: Part) -> tuple[Array, Array]:
+    """The lower left and upper right corners of the outer path and the reference circles, drawn or not."""
+    reach = [[[-diameter / 2] * 2, [diameter / 2] * 2] for diameter in rounded(part.section.circles)]
+    points = np.concatenate([contours.flatten(paths[0], part.tolerance), *reach])
     return points.min(axis=0), points.max(axis=0)
 
 

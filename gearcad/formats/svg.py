@@ -17,7 +17,7 @@ _LAST_DIGITS = 2e-8  # mm; more than writing eight decimals can add to a radius
 
 def write(document: Document) -> bytes:
     paths, (diameters, levels) = outline.cut_paths(document), outline.references(document)
-    low, high = outline.bounds(paths, diameters, document.parts[0].tolerance)
+    low, high = outline.bounds(paths, document.parts[0])
     width, height = (_number(size) for size in high - low + 2 * _MARGIN)
     stroke = min(_WIDEST_STROKE, document.parts[0].geometry.module / 20)
     references = [f'<circle cx="0" cy="0" r="{_number(diameter / 2)}"/>' for diameter in diameters] + [

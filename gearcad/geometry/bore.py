@@ -69,10 +69,9 @@ def unwanted_keyway(sizes: list[str]) -> GearError:
 def _flatted(inputs: Bored, size: float) -> Bore:
     least, most = 0.55 * inputs.bore, 0.995 * inputs.bore
     if not least <= inputs.bore_flat <= most:
+        cause = f"is measured from the flat to the far side, so it must be from {least:g} to {most:g} mm."
         raise fault(
-            "bore_flat",
-            f"is measured from the flat to the far side, so it must be from {least:g} to {most:g} mm, "
-            f"not {inputs.bore_flat:g}.",
+            "bore_flat", cause, more("bore_flat", least) if inputs.bore_flat < least else less("bore_flat", most)
         )
     flat = inputs.bore_flat + inputs.bore_oversize
     return Bore(size, contours.flatted_circle(size, flat - size / 2), size / 2, flat=flat)

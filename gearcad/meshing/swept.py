@@ -3,7 +3,7 @@
 from math import pi
 
 import numpy as np
-from manifold3d import CrossSection, FillRule, Manifold
+from manifold3d import CrossSection, Manifold
 
 from gearcad.shape import contours
 from gearcad.shape.model import Shape, Teeth
@@ -16,7 +16,7 @@ def swept(shape: Shape, tolerance: float, to_tips: bool) -> Manifold:
     if teeth.linear_pitch is not None:
         return _slid(teeth, teeth.count * teeth.linear_pitch, to_tips)
     outline = shape.half_section(to_tips)
-    section = CrossSection([outline], FillRule.NonZero).simplify(tolerance / 10)
+    section = CrossSection([outline]).simplify(tolerance / 10)
     return section.revolve(contours.arc_steps(outline[:, 0].max(), 2 * pi, tolerance / 2))
 
 

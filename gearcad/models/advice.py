@@ -98,7 +98,7 @@ class Adviser:
         member = self._member_of(trouble) if lead.member is None or not count else lead.member % count
         targets: list[int | None] = [None]
         if self._fields[lead.name].per_part and not isinstance(lead.value, tuple):
-            is_single = not isinstance(value, tuple)
+            is_single = not isinstance(_single(value), tuple)
             is_whole = (is_single and value is not None and lead.member is None) or (
                 member is None and (is_single or not lead.sign)
             )
@@ -187,9 +187,9 @@ class Adviser:
 
     def _present(self, name: str, member: int | None) -> Any:
         value = self._given.get(name)
-        if not isinstance(value, tuple):
-            return value
-        return value[member] if member is not None and member < len(value) else value if set(value) != {None} else None
+        if isinstance(value, tuple) and member is not None and member < len(value):
+            return value[member]
+        return _single(value)
 
     def _sentence(self, cures: list[_Cure], blamed: str) -> str:
         told = ", or ".join(" and ".join(self._words(each, blamed, len(cure) == 1) for each in cure) for cure in cures)
@@ -208,6 +208,11 @@ class Adviser:
             return f"set {name} to {size}"
         bound = f"at {'least' if lead.sign > 0 else 'most'} {size}"
         return f"use {bound}" if name == blamed and alone else f"set {name} to {bound}"
+
+
+def _single(value: Any) -> Any:
+    """Like values for all members are as one."""
+    return value[0] if isinstance(value, tuple) and len(set(value)) == 1 else value
 
 
 def _key(changes: _Cure) -> tuple[Any, ...]:

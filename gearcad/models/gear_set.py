@@ -82,6 +82,15 @@ class GearSet(Product):
     def _geometry(self) -> SetGeometry:
         raise NotImplementedError
 
+    def _for_first_alone(self) -> list[str]:
+        """The inputs whose single value is the first member's, since the others' are solved from it."""
+        return []
+
+    def _spelt_out(self) -> dict[str, Any]:
+        inputs, rest = super()._spelt_out(), (None,) * (len(self._members) - 1)
+        single = (name for name in self._for_first_alone() if not isinstance(inputs.get(name, ()), tuple))
+        return inputs | {name: (inputs[name], *rest) for name in single}
+
     def _warnings_of_parts(self) -> Report:
         report = Report()
         for member, gear in zip(self._members, self._gears, strict=True):
@@ -107,6 +116,11 @@ def roll_check(geometry: SetGeometry, layout: Sequence[Placed], tolerance: float
 def members_of(model: type[Model]) -> Members:
     """A single gear has none."""
     return model._members if issubclass(model, GearSet) else {}  # noqa: SLF001
+
+
+def spelt_out(gears: Any) -> dict[str, Any]:
+    """A set's given inputs, with a value for each member wherever a single one is not for all."""
+    return gears._spelt_out()  # noqa: SLF001
 
 
 def parts_by_member(record: Mapping[str, Any]) -> dict[str, Mapping[str, Any]]:

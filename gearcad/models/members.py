@@ -13,7 +13,7 @@ from gearcad.inputs.documented import summary_of
 from gearcad.inputs.groups import KEYWAY_SIZES
 from gearcad.inputs.model import Each, Model, inputs_of, unadvised
 from gearcad.models.gear import Gear
-from gearcad.models.gear_set import GearSet, members_of
+from gearcad.models.gear_set import GearSet, members_of, spelt_out
 from gearcad.trouble import Trouble, without
 
 _Set = TypeVar("_Set", bound=GearSet)
@@ -51,7 +51,7 @@ class Dealer(Generic[_Inputs]):
     def __init__(self, gear_set: _Inputs) -> None:
         self.inputs, self.fields = gear_set, inputs_of(type(gear_set))
         members = members_of(type(gear_set))
-        self.names = list(members)
+        self.names, self._given = list(members), spelt_out(gear_set)
         for name, field in self.fields.items():
             value = self.value(name)
             if not (field.per_part and isinstance(value, tuple)):
@@ -69,14 +69,10 @@ class Dealer(Generic[_Inputs]):
 
     def each(self, name: str) -> tuple[Any, ...]:
         """An input's value for each member."""
-        value, default = self.value(name), self.fields[name].default
+        default = self.fields[name].default
+        value = self._given.get(name, default)
         values = value if isinstance(value, tuple) else (value,) * len(self.names)
         return tuple(default if item is None else item for item in values)
-
-    def first_only(self, name: str) -> tuple[Any, ...]:
-        """Like `each`, but a single value is the first member's, and the others are left open."""
-        value = self.value(name)
-        return value if isinstance(value, tuple) else (value, *[None] * (len(self.names) - 1))
 
     def member(self, index: int, kind: type[_Gear], **settled: Any) -> _Gear:
         """A part, from the set's inputs that its kind takes, and from what the set has worked out."""

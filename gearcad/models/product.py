@@ -115,6 +115,10 @@ class Product(Sized, Documented):
     def _report(self) -> Report:
         return self._describe()
 
+    def _spelt_out(self) -> dict[str, Any]:
+        """The inputs that were given, so that any single value is for all parts."""
+        return given_inputs(self)
+
     def _adviser(self, warned: bool) -> Adviser:
         """A trial is described only if it has to show whether a warning has gone."""
         model = type(self)
@@ -124,7 +128,7 @@ class Product(Sized, Documented):
             return report_of(trial).warnings if warned else []
 
         return Adviser(
-            inputs_of(model), list(self._members), given_inputs(self), build, self._report.warnings if warned else []
+            inputs_of(model), list(self._members), self._spelt_out(), build, self._report.warnings if warned else []
         )
 
     def _document(self, options: ExportOptions) -> Document:

@@ -123,5 +123,6 @@ class Shape:
     inside_out: bool = False
 
     def half_section(self, to_tips: bool) -> Array:
-        """The (radius, z) once round what a lathe would leave of a round part, with its teeth or without."""
-        return np.concatenate([each.edge_line(to_tips) if isinstance(each, Teeth) else [each] for each in self.loop])
+        """The (radius, z) counter-clockwise round what a lathe would leave of a round part, with teeth or without."""
+        points = np.concatenate([each.edge_line(to_tips) if isinstance(each, Teeth) else [each] for each in self.loop])
+        return points[::-1] if self.inside_out else points

@@ -15,6 +15,8 @@ from gearcad.precision import ROUNDING
 from gearcad.shape.model import Band, Strip, Torus
 
 _NODES = np.linspace(0.0, 1.0, 17)
+_PROBE = 0.004  # modules over which a wall's slope is taken
+_EDGE = 0.05  # radians; a wall that turns by more between two probes has an edge
 _SHARP = 10.0  # the weight of an edge of about five degrees
 _SECTIONS = np.linspace(0.0, 1.0, 13)
 _RIDGE = 1e-7  # share of the tooth's depth; the hob's offsets are no finer
@@ -128,6 +130,15 @@ class ThroatedTeeth:
         root = self.hob.root(station)
         return _flip(lambda level: self.hob.cut(level, station)[1], root + _OFF_ROOT * (top - root), top, 5)
 
+    def _crease(self, station: Array, top: Array) -> Array:
+        """The level at which the wall bends most as an undercut's edge does."""
+        low, high = self.hob.root(station), top
+        for _ in range(6):
+            levels = low + _SECTIONS[:, None] * (high - low)
+            index, each = np.argmax(np.diff(self.hob.offset(levels, station), 2, axis=0), axis=0), np.arange(len(low))
+            low, high = levels[index, each], levels[index + 2, each]
+        return (low + high) / 2
+
     def _breaks(self) -> list[float]:
         """Stations on one side of mid-face at which the tip land begins or ends, or the blank has an edge."""
         last = min(self.end, self.reach - _NARROWEST * self.module)
@@ -166,6 +177,13 @@ class ThroatedTeeth:
         near, far = sqrt(reach - abs(start)), sqrt(reach - abs(end))
         return np.sign(start) * (reach - (near + v * (far - near)) ** 2)
 
+    def _bend(self, level: Array, station: Array) -> Array:
+        """The angle by which the wall turns at a level."""
+        step = _PROBE * self.module
+        offsets = self.hob.offset(level + step * np.array([[-1], [0], [1]]), station)
+        below, above = np.arctan(level * np.diff(offsets, axis=0) / step)
+        return above - below
+
     def _lower_share(self, stations: Array) -> tuple[Array, Array]:
         """How much of a wall's height its lower face takes, and how much it matters to keep to that.
 
@@ -174,14 +192,16 @@ class ThroatedTeeth:
         """
         root = self.hob.root(stations)
         top = np.maximum(self.top(stations), root + ROUNDING * self.module)
-        level, step = self.junction(stations, top), 0.004 * self.module
-        slopes = np.arctan(
-            level * np.diff(self.hob.offset(level + step * np.array([[-1], [0], [1]]), stations), axis=0) / step
-        )
-        is_edge = (slopes[1] - slopes[0] > 0.05) & (level < top - step) & (level > root + 10 * step)
+        level, step = self.junction(stations, top), _PROBE * self.module
+        # Where the hob's round cuts the whole wall, there can still be an edge: between its way in and its way out.
+        if (all_round := level > top - step).any():
+            creases = self._crease(stations[all_round], top[all_round])
+            level[all_round] = np.where(self._bend(creases, stations[all_round]) > _EDGE, creases, level[all_round])
+        turn = self._bend(level, stations)
+        is_edge = (turn > _EDGE) & (level < top - step) & (level > root + 10 * step)
         bend = np.maximum(self.hob.rolling_radius + 0.05 * self.module, root + 0.45 * self.module)
         share = (np.where(is_edge, level, np.minimum(level, bend)) - root) / (top - root)
-        weight = np.where(is_edge, 1 + 100 * (slopes[1] - slopes[0]), np.where(level < bend, 1.0, 0.2))
+        weight = np.where(is_edge, 1 + 100 * turn, np.where(level < bend, 1.0, 0.2))
         return np.clip(share, 0.02, np.where(is_edge, 0.95, 0.8)), weight
 
     def _band(self, start: float, end: float, shares: dict[tuple[float, float], Callable[[Array], Array]]) -> Band:

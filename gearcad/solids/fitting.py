@@ -109,7 +109,7 @@ def fit(teeth: Teeth, accuracy: float) -> list[list[Fitted | None]]:
     """
     tolerance = accuracy / 5
     us = [_across(teeth, column, tolerance) for column in range(len(teeth.bands[0].strips))]
-    vs = [_along(band, tolerance) for band in teeth.bands]
+    vs = [_along(teeth, band, tolerance) for band in teeth.bands]
     fits: list[list[Fitted | None]] = [[None] * len(us) for _ in vs]
     while True:
         u_misses, v_misses = ([np.zeros(len(space.samples)) for space in spaces] for spaces in (us, vs))
@@ -144,18 +144,22 @@ def _across(teeth: Teeth, column: int, tolerance: float) -> Basis:
     if not strips or strips[0].turned:
         return basis(_DEGREE, (0.0, 1.0))
 
-    def curves(u: Array) -> Array:
-        points = np.concatenate([strip.patch(u, _PROBES) for strip in strips], axis=1)
-        if not teeth.on_cones:
-            return points
-        # The same space must also hold the rim in the parameters of its cone.
-        plane = points[..., 0] + 1j * points[..., 1]
-        unrolled = np.stack([np.angle(plane / plane[0]) * np.abs(plane[0]), np.abs(plane), points[..., 2]], axis=-1)
-        return np.concatenate([points, unrolled], axis=1)
-
-    return _adapt(curves, tolerance)
+    return _adapt(
+        lambda u: _held(np.concatenate([strip.patch(u, _PROBES) for strip in strips], axis=1), teeth), tolerance
+    )
 
 
-def _along(band: Band, tolerance: float) -> Basis:
+def _along(teeth: Teeth, band: Band, tolerance: float) -> Basis:
     strips = [strip for strip in band.strips if strip and not strip.turned]
-    return _adapt(lambda v: np.concatenate([strip.patch(_PROBES, v) for strip in strips]).swapaxes(0, 1), tolerance)
+    return _adapt(
+        lambda v: _held(np.concatenate([strip.patch(_PROBES, v) for strip in strips]).swapaxes(0, 1), teeth), tolerance
+    )
+
+
+def _held(curves: Array, teeth: Teeth) -> Array:
+    """What a space must follow. Where curves (samples, n, 3) lie on cones, it holds them in those parameters too."""
+    if not teeth.on_cones:
+        return curves
+    plane = curves[..., 0] + 1j * curves[..., 1]
+    around = np.angle(plane / plane[0]) * np.abs(plane).max(axis=0)
+    return np.concatenate([curves, np.stack([around, np.abs(plane), curves[..., 2]], axis=-1)], axis=1)

@@ -6,7 +6,7 @@ from typing import Any
 
 import cadquery as cq
 import numpy as np
-from manifold3d import CrossSection, FillRule
+from manifold3d import CrossSection
 from OCP.BRep import BRep_Tool
 from OCP.BRepAdaptor import BRepAdaptor_Curve2d
 from OCP.BRepTools import BRepTools_WireExplorer
@@ -52,8 +52,8 @@ def _is_one_region(face: cq.Face, edges: int) -> bool:
     if sum(map(len, wires)) != edges:  # a wire breaks off
         return False
     loops = [np.concatenate(wire) for wire in wires]
-    regions = [CrossSection(loops, rule) for rule in (FillRule.Positive, FillRule.EvenOdd)]
-    return all(region.num_contour() == len(loops) and len(region.decompose()) == 1 for region in regions)
+    inside, inside_out = CrossSection(loops), CrossSection([loop[::-1] for loop in loops])
+    return inside.num_contour() == len(loops) and len(inside.decompose()) == 1 and inside_out.is_empty()
 
 
 def _chords(wire: Any, face: Any) -> list[Array]:

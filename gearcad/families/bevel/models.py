@@ -47,13 +47,16 @@ class BevelPair(GearSet, Bevelled):
         mesh = engage(*map(geometry_of, self._gears))
         return Pair(mesh.gears, mesh)
 
+    def _for_first_alone(self) -> list[str]:
+        return ["profile_shift"]
+
     def _describe(self) -> Report:
         return Report.of(describe_mesh(self._geometry.mesh), self._warnings_of_parts())
 
 
 def _mates(dealer: Dealer[Bevelled]) -> tuple[BevelGear, ...]:
     """The wheel has the opposite of the pinion's shifts and hand, and they share the backlash."""
-    inputs, (one, other) = dealer.inputs, dealer.first_only("profile_shift")
+    inputs, (one, other) = dealer.inputs, dealer.each("profile_shift")
     if one is not None and other is not None and abs(one + other) > ROUNDING:
         raise fault(
             "profile_shift", f"of a bevel pair must add up to 0. Give {one:g} and {-one:g}, or the pinion's alone."

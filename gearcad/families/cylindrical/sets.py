@@ -21,7 +21,7 @@ from gearcad.families.cylindrical.reports.sets import (
     with_both_shifts,
 )
 from gearcad.inputs import fields
-from gearcad.inputs.model import Each
+from gearcad.inputs.model import Each, given_inputs, is_given
 from gearcad.meshing.layout import Pair
 from gearcad.models.gear_set import GearSet, Members
 from gearcad.models.members import with_members_inputs
@@ -40,6 +40,9 @@ class _InvoluteSet(GearSet, SetInputs):
     @cached_property
     def _gears(self) -> tuple[Round | Rack, ...]:
         return self._cleared.gears
+
+    def _for_first_alone(self) -> list[str]:
+        return ["profile_shift"] * is_given(self, "center_distance")
 
     def _with_parts(self, *reports: Report) -> Report:
         return Report.of(*reports, describe_shortening(self._members, self._cleared.cuts), self._warnings_of_parts())
@@ -93,6 +96,9 @@ class RackAndPinion(_ParallelPair, ParallelInputs):
 
     teeth: Each[fields.RackTeeth]
 
+    def _for_first_alone(self) -> list[str]:
+        return ["teeth"] * is_given(self, "length")
+
     @cached_property
     def _cleared(self) -> Cleared[Round | Rack]:
         return rack_and_pinion(InvoluteDealer(self))
@@ -104,6 +110,9 @@ class CrossedPair(_InvoluteSet, CrossedInputs):
 
     kind: ClassVar[str] = "crossed-pair"
     _members: ClassVar[Members] = {"pinion": _EXTERNAL, "wheel": _EXTERNAL}
+
+    def _for_first_alone(self) -> list[str]:
+        return super()._for_first_alone() + ["helix_angle"] * is_given(self, "shaft_angle")
 
     @cached_property
     def _cleared(self) -> Cleared[Round]:
@@ -124,6 +133,12 @@ class PlanetarySet(_InvoluteSet, PlanetaryInputs):
 
     kind: ClassVar[str] = "planetary"
     _members: ClassVar[Members] = {"sun": _EXTERNAL, "planet": _EXTERNAL, "ring": (InternalGear,)}
+
+    def _for_first_alone(self) -> list[str]:
+        match given_inputs(self)["teeth"]:
+            case (int(sun), int(planet), int(ring)) if ring != sun + 2 * planet:
+                return ["profile_shift"]
+        return super()._for_first_alone()
 
     @cached_property
     def _cleared(self) -> Cleared[Round]:

@@ -173,7 +173,8 @@ def _throat(inputs: WheelInputs, hobbing: Hobbing) -> tuple[float, float, float]
     most = throat + 0.9 * concentric
     outside = inputs.tip_diameter / 2 if inputs.tip_diameter else min(throat + module / 2, most)
     if not throat <= outside <= most:
-        raise fault("tip_diameter", f"must be from the throat's {2 * throat:.6g} mm to {at_most(2 * most)} mm.")
+        cause = f"must be from the throat's {2 * throat:.6g} mm to {at_most(2 * most)} mm."
+        raise fault("tip_diameter", cause, without("tip_diameter"))
     return throat, arc, throat if outside < throat + limits.SLIVER * module else outside
 
 

@@ -3,7 +3,7 @@
 from dataclasses import dataclass
 
 import numpy as np
-from manifold3d import CrossSection, FillRule, Manifold
+from manifold3d import CrossSection, Manifold
 
 from gearcad.formats.document import Part
 from gearcad.formats.drawing.plan import TurnedViews, complex_loops
@@ -30,7 +30,7 @@ def axial_section(part: Part, views: TurnedViews) -> AxialSection:
         np.r_[each.edge_line(False), each.edge_line(True)[::-1]] for each in shape.loop if isinstance(each, Teeth)
     ]
     teeth, half = [outline[:, 1] + 1j * outline[:, 0] for outline in outlines], shape.half_section(to_tips=False)
-    upper = CrossSection([half[:, ::-1]], FillRule.NonZero)
+    upper = CrossSection([half[::-1, ::-1]])
     blank = upper + upper.mirror((0, 1))
 
     everything = np.concatenate([half[:, 1] + 1j * half[:, 0], *teeth])

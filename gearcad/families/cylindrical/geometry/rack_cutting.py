@@ -32,7 +32,9 @@ def rack(inputs: RackInputs) -> RackGeometry:
     elif isinstance(cutter, RackCutter):
         tools = tooling.real_rack(cutter, *setting, inputs.ground)
     else:
-        raise fault("cutter", f"{cutter.file} is a pinion cutter. A rack takes a hob or a rack cutter.")
+        raise fault(
+            "cutter", f"{cutter.file} is a pinion cutter, and a rack takes a hob or a rack cutter.", without("cutter")
+        )
     face, step = involute.face_of(inputs, module, helix), pi * pitch.transverse_module
     flanks = _flanks(inputs, pitch, tools, tools.tips(wanted.addendum, is_given(inputs, "addendum")), face)
 

@@ -135,7 +135,11 @@ def hob_setting(hob: Hob, tool: RackTool, module: float, hand: int) -> HobSettin
     reference = hob.diameter - 2 * hob.addendum * module
     if reference <= (hob.starts + 3) * module:
         least = (hob.starts + 3 + 2 * hob.addendum) * module
-        raise fault("cutter", f"{hob.file}: diameter must be at least {at_least(least)} mm at module {module:g}.")
+        raise fault(
+            "cutter",
+            f"{hob.file}: diameter must be at least {at_least(least)} mm at module {module:g}. ",
+            without("cutter"),
+        )
     lead_angle = asin(hob.starts * module / reference)
     swivel = hand * tool.helix_angle - hand_sign(hob.hand) * lead_angle
     return HobSetting(tool.root + hob.diameter / 2, lead_angle, abs(swivel))

@@ -36,7 +36,7 @@ def _meshed(dealer: _Dealer, helices: _Helices) -> tuple[working.Two, float]:
     """The teeth with any shifts that are given, and the normal working pressure angle."""
     pair = dealer.unshifted(0, abs(helices[0])), dealer.unshifted(1, abs(helices[1]))
     if (distance := dealer.inputs.center_distance) is None:
-        one, other = dealer.given_shifts(first_only=False)
+        one, other = dealer.given_shifts()
         pair = replace(pair[0], shift=one or 0.0), replace(pair[1], shift=other or 0.0)
         return pair, working.crossed_working_angle(pair)
     # Helices that are only being tried may not reach the distance. Those that are taken are checked for it.
@@ -52,7 +52,7 @@ def _shaft_angle(dealer: _Dealer, helices: _Helices) -> float:
 
 def _helices(dealer: _Dealer) -> _Helices:
     given = dealer.inputs.shaft_angle
-    one, other = dealer.each("helix_angle") if given is None else dealer.first_only("helix_angle")
+    one, other = dealer.each("helix_angle")
     shaft = given or 90.0
     if one is not None and other is not None:
         alike, opposed = (abs(_shaft_angle(dealer, (one, sign * other))) for sign in (1, -1))
@@ -102,7 +102,7 @@ def _standard(dealer: _Dealer, helices: _Helices) -> tuple[Round, ...]:
     if inputs.center_distance is not None:
         if abs(distance - inputs.center_distance) > SAME * module or abs(total) > 6 * module:
             raise shifts.too_far(standard)
-        one, other = dealer.given_shifts(first_only=True)
+        one, other = dealer.given_shifts()
         one, other = shifts.settle(*pair, total, (one, other))
         pair = replace(pair[0], shift=one), replace(pair[1], shift=other)
     # The play is asked at the wheel's working pitch circle, and each gear gives half of it along the normal.

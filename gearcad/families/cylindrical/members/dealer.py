@@ -66,10 +66,9 @@ class InvoluteDealer(Dealer[_Inputs]):
         angles = radians(pressure_angle_of(self.inputs)), radians(helix_angle)
         return InvoluteTeeth(Pitch.of(self.module, *angles, self.inputs.system), self.each("teeth")[index], side, 0.0)
 
-    def given_shifts(self, first_only: bool) -> tuple[float | None, ...]:
+    def given_shifts(self) -> tuple[float | None, ...]:
         """In mm."""
-        values = self.first_only("profile_shift") if first_only else self.each("profile_shift")
-        return tuple(None if value is None else value * self.module for value in values)
+        return tuple(None if value is None else value * self.module for value in self.each("profile_shift"))
 
     def is_free(self, index: int) -> bool:
         """Whether the set may shorten a member's tips: neither the user nor a topping cutter has fixed them."""

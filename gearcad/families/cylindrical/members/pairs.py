@@ -9,7 +9,7 @@ from gearcad.families.cylindrical.members.dealer import Cleared, InvoluteDealer,
 from gearcad.families.cylindrical.meshing import shifts
 from gearcad.families.cylindrical.meshing.working import center_distance
 from gearcad.geometry.hands import other_hand
-from gearcad.inputs.model import is_given, refuse_unused
+from gearcad.inputs.model import refuse_unused
 from gearcad.record import rounded
 from gearcad.trouble import LAST, more
 
@@ -30,7 +30,7 @@ def round_pair(dealer: InvoluteDealer[RoundInputs], side: int) -> Cleared[Round]
             f"of the ring ({second.count}) must be more than those of the gear inside it ({first.count}).",
             more("teeth", first.count + 10, LAST),
         )
-    one, other = dealer.given_shifts(first_only=inputs.center_distance is not None)
+    one, other = dealer.given_shifts()
     if inputs.center_distance is not None:
         total = shifts.shift_for(first, second, inputs.center_distance)
         one, other = shifts.settle(first, second, total, (one, other), inputs.backlash)
@@ -49,10 +49,10 @@ def round_pair(dealer: InvoluteDealer[RoundInputs], side: int) -> Cleared[Round]
 def rack_and_pinion(dealer: InvoluteDealer[ParallelInputs]) -> Cleared[Round | Rack]:
     inputs = dealer.inputs
     check_straight(inputs)
-    teeth = replace(dealer.unshifted(0, inputs.helix_angle), shift=dealer.given_shifts(first_only=False)[0] or 0.0)
+    teeth = replace(dealer.unshifted(0, inputs.helix_angle), shift=dealer.given_shifts()[0] or 0.0)
     pinion = dealer.round_gear(0, teeth, inputs.hand, inputs.backlash / 2)
     settled = dealer.finishing(1) | {
-        "teeth": (dealer.first_only if is_given(inputs, "length") else dealer.each)("teeth")[1],
+        "teeth": dealer.each("teeth")[1],
         "hand": other_hand(inputs.hand) if inputs.helix_angle else None,
         "backlash": inputs.backlash / 2 or None,
     }

@@ -91,7 +91,7 @@ def _shifted(dealer: _Dealer) -> tuple[float, tuple[InvoluteTeeth, ...]]:
     """The centre distance, and the shifts that give it to both the sun's mesh and the ring's."""
     helix, distance = dealer.inputs.helix_angle, dealer.inputs.center_distance
     sun, planet, ring = dealer.unshifted(0, helix), dealer.unshifted(1, helix), dealer.unshifted(2, helix, -1)
-    one, two, three = dealer.given_shifts(first_only=distance is not None or ring.count != sun.count + 2 * planet.count)
+    one, two, three = dealer.given_shifts()
     unshifted = max(sun.radius + planet.radius, ring.radius - planet.radius)
     if distance is None and two is not None and one is not None:
         distance = center_distance(replace(sun, shift=one), replace(planet, shift=two))

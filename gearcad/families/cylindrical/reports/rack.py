@@ -1,6 +1,6 @@
 """The figures and warnings of a rack."""
 
-from math import cos, pi, sin, tan
+from math import ceil, cos, log10, pi, sin, tan
 
 from gearcad.families.cylindrical.geometry.rack import RackGeometry
 from gearcad.families.cylindrical.inputs import RackInputs
@@ -30,7 +30,8 @@ def describe_rack(inputs: RackInputs, rack: RackGeometry) -> Report:
     }
     add_cutting(report, rack, tip_thickness, rack.pitch.helix_angle)
     if rack.pitches % 1:
-        near = " or ".join(f"{count * rack.step:.4f}" for count in (int(rack.pitches), int(rack.pitches) + 1))
+        digits = 4 + max(ceil(-log10(rack.module)), 0)  # enough to count as whole
+        near = " or ".join(f"{count * rack.step:.{digits}f}" for count in (int(rack.pitches), int(rack.pitches) + 1))
         report.warn(
             "partial_pitch",
             f"The length is no whole number of pitches, so a rack cannot be butted to its far end. Use {near} mm for "
