@@ -1,6 +1,8 @@
-"""The way in to the CAD kernel, which takes seconds to import and can lack a system library."""
+"""The way in to the CAD kernel, which takes seconds to import and can be absent or lack a system library."""
 
+import platform
 import re
+import sys
 from importlib import import_module
 from types import ModuleType
 from typing import TYPE_CHECKING
@@ -15,20 +17,32 @@ if TYPE_CHECKING:
 _PACKAGES = {"libGL": "libgl1", "libX11": "libx11-6", "libXrender": "libxrender1", "libexpat": "libexpat1"}
 
 
+def last_python(system: str, machine: str) -> tuple[int, int]:
+    """The newest Python with wheels of the kernel and all that it needs. Later ones get gearcad without it."""
+    return (3, 13) if (system, machine) == ("darwin", "x86_64") else (3, 14)
+
+
 def brep() -> ModuleType:
     """The module that builds solids, with the kernel loaded."""
     try:
         return import_module("gearcad.solids.brep")
     except ImportError as error:
-        missing = re.search(r"(lib[\w+-]+)[\w.]*\.(?:so|dylib)[\d.]*", str(error))
-        if missing is None:
-            cure = "Reinstall it with `pip install --force-reinstall cadquery`."
-            raise GearError(f"The CAD kernel cannot be loaded: {error}. {cure} Mesh formats work without it.") from None
+        raise GearError(f"{_explained(error)} Mesh, outline, picture and drawing formats work without it.") from None
+
+
+def _explained(error: ImportError) -> str:
+    if missing := re.search(r"(lib[\w+-]+)[\w.]*\.(?:so|dylib)[\d.]*", str(error)):
         package = f" (on Debian or Ubuntu: apt install {_PACKAGES[missing[1]]})" if missing[1] in _PACKAGES else ""
-        raise GearError(
-            f"The CAD kernel needs the system library {missing[0]}, which is missing. "
-            f"Install it{package}. Mesh formats work without it."
-        ) from None
+        return f"The CAD kernel needs the system library {missing[0]}, which is missing. Install it{package}."
+    this, last = sys.version_info[:2], last_python(sys.platform, platform.machine())
+    if this > last:
+        return (
+            f"Solids need the CAD kernel, which is not available for Python {this[0]}.{this[1]}. "
+            f"Install gearcad with Python {last[0]}.{last[1]} to get it."
+        )
+    # Reinstalling CadQuery alone could bring a kernel that is newer than gearcad allows.
+    cure = "Reinstall it with `pip install --force-reinstall -e .` in gearcad's source folder."
+    return f"The CAD kernel cannot be loaded: {error}. {cure}"
 
 
 def solid_of(shape: Shape) -> "cq.Solid":
