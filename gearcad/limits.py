@@ -4,13 +4,19 @@ MIN_MODULE = 0.05
 MAX_MODULE = 100.0
 MAX_TEETH = 2000
 MAX_TURNS = 500
-MAX_FACES = 40_000
-MAX_TRIANGLES = 10_000_000
-PICTURE_TRIANGLES = 2_000_000
 MAX_NESTING = 30
 MAX_BATCH_ROWS = 100_000
 MAX_FILE_BYTES = 50_000_000
 MAX_LENGTH = 1e6  # mm
+
+# These keep one file, or one check, to about two minutes and 2 GB.
+MAX_FACES = 30_000
+MAX_WOUND_FACES = 12_000  # of teeth that wind half a turn or more
+MAX_WOUND_CUTS = 1200  # such faces, times the cuts through their solid
+MAX_STEP_EDGES = 14_000
+MAX_TRIANGLES = 10_000_000
+MAX_PICTURE_TRIANGLES = 2_000_000
+MAX_KERF_POINTS = 200_000
 
 # The rest are multiples of the module.
 SOLID_ACCURACY = 1e-4

@@ -69,8 +69,7 @@ def check(file: Path, tolerance: Any, as_json: bool) -> None:
         if not isinstance(gears, GearSet):
             raise GearError(f"{file} holds a single {gears.kind} gear. Give the file of a set, such as a pair.")
         layout = gears.layout if record is None else _as_recorded(gears, record, file)
-        parts = document_of(gears, ExportOptions(tolerance=tolerance)).parts
-        is_long = is_heavy(parts, solid=False, meshed=True)
+        is_long = is_heavy(document_of(gears, ExportOptions(tolerance=tolerance)), {"mesh"})
         result = apart(_rolled, gears, layout, tolerance) if is_long else _rolled(gears, layout, tolerance)
     printing.warn(plain(loaded.warnings), strict=False)
     checked = f"Checked: parts made anew from the inputs in {file.name}"

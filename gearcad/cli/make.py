@@ -30,9 +30,10 @@ def deliver(product: Product, values: Mapping[str, Any], warnings: Sequence[Noti
         document = document_of(product, options)
     printing.warn([*plain(warnings), *document.record["warnings"]], values["strict"], document.record["notes"])
     with progress(printing.printable(f"Making {', '.join(path.name for path in paths)}")):
-        writing.check_export(document, paths)
+        writing.check_targets(document, paths)
+        writing.check_size(document, paths)
         forms = {format_of(path).made_of for path in paths}
-        if is_heavy(document.parts, "solid" in forms, "mesh" in forms):
+        if is_heavy(document, forms):
             written = apart(_exported, product, options, paths)
         else:
             written = writing.export(document, paths)

@@ -2,18 +2,21 @@
 
 import sys
 import threading
-from collections.abc import Callable, Iterable, Iterator
+from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
 from typing import Any, TypeVar
 
 from gearcad.errors import GearError
+from gearcad.formats.document import Document
+from gearcad.shape.size import face_count, mesh_size
 
 _Result = TypeVar("_Result")
 
 _PATIENCE = 1.5  # seconds before anything is shown
 _LONGEST = 1e6  # seconds; the limits on size, and not a clock, decide what is too much
 # Below these, no single call into the kernel or the mesh library takes as much as a second.
-_MANY_FACES, _MANY_FACES_TO_CUT, _MANY_TRIANGLES = 1000, 200, 300_000
+_MANY_FACES, _MANY_TRIANGLES, _MANY_TEETH = 1200, 300_000, 100
+_CUT_COST = 8  # a face that goes through a boolean, in faces that do not
 
 
 @contextmanager
@@ -45,15 +48,14 @@ def progress(title: str) -> Iterator[None]:
             thread.join()
 
 
-def is_heavy(parts: Iterable[Any], solid: bool, meshed: bool) -> bool:
-    """Whether to make the solids or the meshes of a document's parts would keep Ctrl-C waiting."""
-    from gearcad.shape.size import face_count, mesh_size
-
-    return any(
-        (solid and face_count(part.shape) > (_MANY_FACES_TO_CUT if part.shape.cuts else _MANY_FACES))
-        or (meshed and mesh_size(part.shape, part.tolerance) > _MANY_TRIANGLES)
-        for part in parts
-    )
+def is_heavy(document: Document, forms: Collection[str]) -> bool:
+    """Whether to make those forms of its parts would keep Ctrl-C waiting."""
+    shapes = [part.shape for part in document.parts] if any(forms) else []
+    if "mesh" in forms and mesh_size(shapes, document.parts[0].tolerance) > _MANY_TRIANGLES:
+        return True
+    faces = sum(face_count(shape) * (_CUT_COST if shape.cuts and "solid" in forms else 1) for shape in shapes)
+    has_kerf = document.kerf and sum(part.section.teeth.count for part in document.parts) > _MANY_TEETH
+    return bool(has_kerf or ({"solid", "picture"} & set(forms) and faces > _MANY_FACES))
 
 
 def apart(function: Callable[..., _Result], *arguments: Any) -> _Result:

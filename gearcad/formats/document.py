@@ -13,7 +13,7 @@ from gearcad.kinds import Camera
 from gearcad.numerics import Array
 from gearcad.shape.model import Shape
 from gearcad.shape.section import Section
-from gearcad.shape.size import within_limit
+from gearcad.shape.size import check_meshes
 from gearcad.solids.kernel import solid_of
 
 if TYPE_CHECKING:
@@ -65,7 +65,7 @@ class Part:
     def mesh(self) -> "Mesh":
         from gearcad.solids.mesh import build_mesh
 
-        within_limit(self.shape, self.geometry.module, self.tolerance)
+        check_meshes([self.shape], self.tolerance)
         return build_mesh(self.shape, self.tolerance)
 
 

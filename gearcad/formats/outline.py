@@ -1,16 +1,19 @@
 """What the plane formats draw: the paths to cut, and the reference curves."""
 
+from dataclasses import replace
 from math import pi
 
 import numpy as np
 from manifold3d import CrossSection, JoinType
 
+from gearcad import limits
 from gearcad.errors import GearError, at_most, fault, shown
 from gearcad.formats.document import Document, Part
 from gearcad.numerics import Array
 from gearcad.record import rounded
 from gearcad.shape import contours
 from gearcad.shape.section import Section
+from gearcad.shape.size import check_tolerance, mesh_size
 
 
 def cut_paths(document: Document) -> list[Array]:
@@ -19,6 +22,10 @@ def cut_paths(document: Document) -> list[Array]:
     section, tolerance, kerf = part.section, part.tolerance, document.kerf
     if not kerf:
         return section.contours(tolerance)
+    teeth, most = section.extruded(), limits.MAX_KERF_POINTS
+    check_tolerance(
+        lambda each: mesh_size([replace(teeth, cuts=())], each / 3) / 2, most, "points", tolerance, section.module
+    )
     # A third each for the flanks' chords, the arcs' chords and the rounded corners.
     tolerance /= 3
     exact, toothed = section.contours(tolerance), int(section.rim is not None)

@@ -20,7 +20,7 @@ class Format:
     options: tuple[str, ...] = ()  # which of tolerance, kerf, reference, view and rating it uses
     file_per_part: bool = False  # a set gives one file for each distinct part
     sidecar: bool = False  # the record goes into a JSON file beside it
-    made_of: Literal["solid", "mesh", ""] = ""  # which of a part's costly forms it takes
+    made_of: Literal["solid", "mesh", "picture", ""] = ""  # which of a part's costly forms it takes
 
     @property
     def module(self) -> ModuleType:
@@ -37,8 +37,8 @@ FORMATS = {
     "dxf": Format("dxf", ("tolerance", "kerf", "reference"), file_per_part=True),
     "svg": Format("svg", ("tolerance", "kerf", "reference"), file_per_part=True),
     "csv": Format("csv_points", ("tolerance", "kerf"), file_per_part=True, sidecar=True),
-    "png": Format("png", ("view",), made_of="mesh"),
-    "pdf": Format("pdf", ("rating",)),
+    "png": Format("png", ("view",), made_of="picture"),
+    "pdf": Format("pdf", ("rating",), made_of="picture"),
     "FCMacro": Format("freecad_macro", made_of="solid"),
     "json": Format("json_record"),
 }

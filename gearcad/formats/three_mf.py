@@ -36,10 +36,13 @@ _PACKAGE = {
 def write(document: Document) -> bytes:
     stream = BytesIO()
     with zipfile.ZipFile(stream, "w") as archive:
-        for name, text in (_PACKAGE | {_MODEL: "".join(_model(document))}).items():
+        for name, pieces in ({name: [text] for name, text in _PACKAGE.items()} | {_MODEL: _model(document)}).items():
+            data = bytearray(_DECLARATION.encode())
+            for piece in pieces:  # one at a time, so that a large mesh's text is held only once
+                data += piece.encode()
             entry = zipfile.ZipInfo(name)  # dated 1980
             entry.create_system = 0  # the default tells Windows from other systems
-            archive.writestr(entry, _DECLARATION + text, zipfile.ZIP_DEFLATED, compresslevel=3)
+            archive.writestr(entry, data, zipfile.ZIP_DEFLATED, compresslevel=3)
     return stream.getvalue()
 
 

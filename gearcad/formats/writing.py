@@ -16,7 +16,7 @@ from gearcad.formats import json_record
 from gearcad.formats.document import Document, Instance
 from gearcad.formats.table import FORMATS, format_of
 from gearcad.inputs.files import read_data
-from gearcad.shape.size import check_faces
+from gearcad.shape.size import check_meshes, check_solids, check_step
 
 TEMPORARY = re.compile(r"\.gearcad-[0-9a-f]{16}\.tmp")
 """The name of a file that is still being written. Only a killed process leaves one behind."""
@@ -57,7 +57,20 @@ def sidecar_of(path: Path) -> Path:
     return path.with_name(path.name + ".json")
 
 
+def check_size(document: Document, paths: Sequence[Path]) -> None:
+    """Refuse a file that would take too long, or too much memory."""
+    for form in map(format_of, paths):
+        shapes = [part.shape for part in document.parts if form.made_of in ("solid", "mesh")]
+        if form.made_of == "solid":
+            check_solids(*shapes)
+        if form.module_name == "step":
+            check_step(*shapes)
+        if form.made_of == "mesh":
+            check_meshes(shapes, document.parts[0].tolerance)
+
+
 def render(document: Document, paths: Sequence[Path]) -> dict[Path, bytes]:
+    check_size(document, paths)
     files = {}
     for path in paths:
         form = format_of(path)
@@ -68,8 +81,8 @@ def render(document: Document, paths: Sequence[Path]) -> dict[Path, bytes]:
     return files
 
 
-def check_export(document: Document, paths: Sequence[Path]) -> None:
-    """Refuse, before any work, a file that cannot be written, that is the user's own, or that would be too large."""
+def check_targets(document: Document, paths: Sequence[Path]) -> None:
+    """Refuse, before any work, a file that cannot be written, or that is the user's own."""
     for path in paths:
         form = format_of(path)
         for target in documents_for(document, path):
@@ -78,8 +91,6 @@ def check_export(document: Document, paths: Sequence[Path]) -> None:
                 raise GearError(f"{target} holds your own inputs, and would be overwritten. Choose another name.")
             if form.sidecar and _json_in(sidecar_of(target)) in ("inputs", "other"):
                 raise GearError(f"{sidecar_of(target)} is your own file, and the record would overwrite it. Rename it.")
-        if form.made_of == "solid":
-            check_faces(*(part.shape for part in document.parts))
 
 
 def _json_in(path: Path) -> Literal["record", "inputs", "other", "nothing"]:
@@ -149,7 +160,7 @@ def keep_as(path: Path, name: Path) -> None:
 
 
 def export(document: Document, paths: Sequence[Path]) -> list[Path]:
-    check_export(document, paths)
+    check_targets(document, paths)
     files = render(document, paths)
     write_files(files)
     return list(files)

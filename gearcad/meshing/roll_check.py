@@ -19,7 +19,7 @@ from gearcad.meshing.flank_map import FlankMap
 from gearcad.meshing.layout import Pose
 from gearcad.numerics import Array, transform
 from gearcad.precision import SAME
-from gearcad.shape.size import check_faces, within_limit
+from gearcad.shape.size import check_faces, check_meshes
 
 _STEPS = 24
 _FINER = 4  # flanks are sampled this much finer than the tolerance, so that facets do not pass for errors
@@ -58,7 +58,7 @@ class _Forms:
 
         self.shape, self.tolerance = gear.shape(), tolerance
         check_faces(self.shape)
-        within_limit(self.shape, gear.module, tolerance, _FINER)
+        check_meshes([self.shape], tolerance)
         self.outside, self.core = (swept(self.shape, tolerance, to_tips) for to_tips in (True, False))
 
     @cached_property

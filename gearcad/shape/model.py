@@ -2,9 +2,10 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass, field
+from functools import cached_property
 from itertools import pairwise
 from math import pi
-from typing import Literal
+from typing import Any, Literal
 
 import numpy as np
 
@@ -58,11 +59,18 @@ class Teeth:
     linear_pitch: float | None = None  # teeth repeat along +X by this much, instead of about +Z
     threaded: bool = False  # a worm: its twisted bands are meshed along their helices
     on_cones: bool = False  # a bevel gear: its teeth end on cones, not on planes
+    # The last grids of `sampling`, so that counting a mesh's triangles and making it share the work.
+    sampled: dict[tuple[float, int], Any] = field(default_factory=dict, init=False, compare=False, repr=False)
 
     @classmethod
     def around(cls, bands: list[Band], count: int) -> "Teeth":
         columns = range(len(bands[0].strips))
         return cls(tuple(bands), tuple((column, tooth) for tooth in range(count) for column in columns), count)
+
+    @cached_property
+    def uses(self) -> Array:
+        """How often each column comes round the outline."""
+        return np.bincount([column for column, _ in self.slots], minlength=len(self.bands[0].strips))
 
     def placement(self, tooth: int, band: Band, copy: int) -> Array:
         if self.linear_pitch is not None:

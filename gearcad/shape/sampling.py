@@ -1,7 +1,7 @@
 """Where to put a mesh's vertices on the strips of a tooth, so that every triangle is within the tolerance."""
 
-from collections.abc import Iterator
 from dataclasses import dataclass
+from math import inf
 
 import numpy as np
 
@@ -27,45 +27,43 @@ class Grid:
     rails: tuple[int, ...] = ()  # on a thread, whose grid has only its two ends: see `screw`
 
 
-def sample(teeth: Teeth, tolerance: float, least_rows: int = 1) -> list[list[Grid | None]]:
-    """A grid for each strip of each band. A column has the same u in every band, and a band one set of v."""
-    *_, grids = _refinements(teeth, tolerance, least_rows)
-    assert not isinstance(grids, float)
-    return grids
+class _TooFine(Exception):
+    """Sampling was broken off. The argument is the number of triangles that it was heading for."""
 
 
 def triangle_count(teeth: Teeth, tolerance: float) -> float:
     """About how many the teeth's mesh has. The count is broken off once it is far beyond the limit."""
-    for grids in _refinements(teeth, tolerance, 1):
-        if not isinstance(grids, float):
-            break
-        if grids > _FAR_BEYOND * limits.MAX_TRIANGLES:
-            return grids
-    assert not isinstance(grids, float)
-    uses, step = _uses(teeth), thread_step(teeth, tolerance) if teeth.threaded else 0.0
+    try:
+        grids = sample(teeth, tolerance, most=_FAR_BEYOND * limits.MAX_TRIANGLES)
+    except _TooFine as stopped:
+        return stopped.args[0]
+    step = thread_step(teeth, tolerance) if teeth.threaded else 0.0
 
     def cells(grid: Grid, band: Band) -> float:
         return (len(grid.rails) - 1) * abs(band.twist) / step if grid.rails else grid.flipped.size
 
-    rows = zip(teeth.bands, grids, strict=True)
     return sum(
-        2 * band.copies * n * cells(grid, band) for band, row in rows for n, grid in zip(uses, row, strict=True) if grid
+        2.0 * band.copies * count * cells(grid, band)
+        for band, row in zip(teeth.bands, grids, strict=True)
+        for count, grid in zip(teeth.uses, row, strict=True)
+        if grid
     )
 
 
-def _uses(teeth: Teeth) -> Array:
-    """How often each column comes round the outline."""
-    return np.bincount([column for column, _ in teeth.slots], minlength=len(teeth.bands[0].strips))
+def sample(teeth: Teeth, tolerance: float, least_rows: int = 1, most: float = inf) -> list[list[Grid | None]]:
+    """A grid for each strip of each band. A column has the same u in every band, and a band one set of v."""
+    if (tolerance, least_rows) not in teeth.sampled:
+        teeth.sampled.clear()
+        teeth.sampled[tolerance, least_rows] = _grids(teeth, tolerance, least_rows, most)
+    return teeth.sampled[tolerance, least_rows]
 
 
-def _refinements(teeth: Teeth, tolerance: float, least_rows: int) -> Iterator[float | list[list[Grid | None]]]:
-    """Before each refinement, the triangles that it expects; and at last the grids."""
+def _grids(teeth: Teeth, tolerance: float, least_rows: int, most: float) -> list[list[Grid | None]]:
     allowed = _SHARE * tolerance
     columns = range(len(teeth.bands[0].strips))
     us = [np.array([0.0, 1.0]) for _ in columns]
     vs = [np.linspace(0.0, 1.0, 2 if teeth.threaded and band.twist else least_rows + 1) for band in teeth.bands]
     step = thread_step(teeth, tolerance) if teeth.threaded else 0.0
-    uses = _uses(teeth)
     known: dict[tuple[int, int], tuple[Grid, Array, Array]] = {}
     while True:
         for row, band in enumerate(teeth.bands):
@@ -83,11 +81,11 @@ def _refinements(teeth: Teeth, tolerance: float, least_rows: int) -> Iterator[fl
             u_needs[column] = np.maximum(u_needs[column], u_need)
             v_needs[row] = np.maximum(v_needs[row], v_need)
         if max(need.max() for need in u_needs + v_needs) <= 1:
-            yield [[known[row, c][0] if (row, c) in known else None for c in columns] for row in range(len(vs))]
-            return
-        around = sum(n * np.maximum(need, 1).sum() for n, need in zip(uses, u_needs, strict=True))
+            return [[known[row, c][0] if (row, c) in known else None for c in columns] for row in range(len(vs))]
+        around = sum(n * np.maximum(need, 1).sum() for n, need in zip(teeth.uses, u_needs, strict=True))
         along = sum(b.copies * np.maximum(need, 1).sum() for b, need in zip(teeth.bands, v_needs, strict=True))
-        yield float(2 * around * along)
+        if 2 * around * along > most:
+            raise _TooFine(float(2 * around * along))
         us = [_refined(u, need) for u, need in zip(us, u_needs, strict=True)]
         vs = [_refined(v, need) for v, need in zip(vs, v_needs, strict=True)]
 

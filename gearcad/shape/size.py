@@ -1,9 +1,15 @@
-"""How large a shape's solid and mesh would be, so that one that is too large is refused before any work."""
+"""How large the solids and meshes of shapes would be, so that too large a job is refused before any work."""
+
+from collections.abc import Callable, Iterator, Sequence
+from math import hypot
 
 from gearcad import limits
 from gearcad.errors import GearError, at_least
-from gearcad.shape.model import Shape, Teeth
+from gearcad.shape.model import Band, Shape, Teeth
 from gearcad.shape.sampling import triangle_count
+
+_CUT_COST = 3  # a triangle that goes through a boolean takes as much memory as so many that do not
+_MANY_ROWS = 20  # more than chamfers, reliefs and a herringbone make together
 
 
 def too_large(cause: str) -> GearError:
@@ -12,37 +18,78 @@ def too_large(cause: str) -> GearError:
 
 def face_count(shape: Shape) -> int:
     """Of the teeth; the body adds few."""
-    return sum(
-        band.copies * sum(band.strips[column] is not None for column, _ in teeth.slots)
-        for teeth in shape.loop
-        if isinstance(teeth, Teeth)
-        for band in teeth.bands
-    )
+    return sum(band.copies * _edges(teeth, band) for teeth in _teeth(shape) for band in teeth.bands)
 
 
 def check_faces(*shapes: Shape) -> None:
     if (count := sum(map(face_count, shapes))) > limits.MAX_FACES:
-        raise too_large(f"These teeth have {count:,} faces, and the limit for solids is {limits.MAX_FACES:,}.")
+        raise too_large(f"These teeth have {count:,} faces, and the limit is {limits.MAX_FACES:,}.")
 
 
-def mesh_size(shape: Shape, tolerance: float) -> float:
-    """About how many triangles the teeth take."""
-    return sum(triangle_count(teeth, tolerance) for teeth in shape.loop if isinstance(teeth, Teeth))
+def check_solids(*shapes: Shape) -> None:
+    check_faces(*shapes)
+    wound = [shape for shape in shapes if any(map(_is_wound, _teeth(shape)))]
+    if (count := sum(map(face_count, wound))) > limits.MAX_WOUND_FACES:
+        raise too_large(
+            f"These teeth have {count:,} faces that wind round, and the limit is {limits.MAX_WOUND_FACES:,}."
+        )
+    # The kernel must try a cut against every one of them.
+    if (count := sum(face_count(shape) * len(shape.cuts) for shape in wound)) > limits.MAX_WOUND_CUTS:
+        raise too_large(
+            f"The faces that wind round this part, times its keyways and holes, are {count:,}, "
+            f"and the limit for a solid is {limits.MAX_WOUND_CUTS:,}."
+        )
 
 
-def least_tolerance(shape: Shape, start: float, coarsest: float, triangles: float, finer: int = 1) -> float | None:
-    """The first from `start` upward at which the mesh has no more than so many triangles, if one does."""
+def check_step(*shapes: Shape) -> None:
+    """The time of the kernel's STEP writer grows with the square of the edges round each end of the teeth."""
+    count = round(hypot(*(_edges(teeth, teeth.bands[0]) for shape in shapes for teeth in _teeth(shape))))
+    if count > limits.MAX_STEP_EDGES:
+        raise GearError(
+            f"These teeth have {count:,} edges round their ends, and the limit for STEP is {limits.MAX_STEP_EDGES:,}. "
+            "Export BREP instead."
+        )
+
+
+def mesh_size(shapes: Sequence[Shape], tolerance: float) -> float:
+    """About how many triangles their teeth take, with those of a part that is then cut counted at their cost."""
+    return sum(
+        triangle_count(teeth, tolerance) * (_CUT_COST if shape.cuts else 1)
+        for shape in shapes
+        for teeth in _teeth(shape)
+    )
+
+
+def least_tolerance(size: Callable[[float], float], most: float, start: float, coarsest: float) -> float | None:
+    """The first from `start` upward at which something is no larger than `most`, if there is one."""
     tolerance = start
-    while (count := mesh_size(shape, tolerance / finer)) > triangles:
+    while (count := size(tolerance)) > most:
         if tolerance >= coarsest:
             return None
-        tolerance = min(float(at_least(tolerance * max(count / triangles, 1.3))), coarsest)
+        tolerance = min(float(at_least(tolerance * max(count / most, 1.3))), coarsest)
     return tolerance
 
 
-def within_limit(shape: Shape, module: float, tolerance: float, finer: int = 1) -> None:
-    """Refuse a mesh of too many triangles, with a tolerance that does. It may be made `finer` than the one given."""
-    found = least_tolerance(shape, tolerance, limits.COARSEST_MESH * module, limits.MAX_TRIANGLES * finer, finer)
-    if found != tolerance:
-        cause = f"A mesh within {tolerance:g} mm would have more than the limit of {limits.MAX_TRIANGLES:,} triangles."
+def check_tolerance(size: Callable[[float], float], most: int, what: str, tolerance: float, module: float) -> None:
+    """Refuse more than `most` of `what`, with a tolerance that gives fewer."""
+    if (found := least_tolerance(size, most, tolerance, limits.COARSEST_MESH * module)) != tolerance:
+        cause = f"A tolerance of {tolerance:g} mm would take more than the limit of {most:,} {what}."
         raise GearError(f"{cause} Raise tolerance to {found:g} mm.") if found else too_large(cause)
+
+
+def check_meshes(shapes: Sequence[Shape], tolerance: float) -> None:
+    what = "triangles" + ", or a third of that with keyways or holes" * any(shape.cuts for shape in shapes)
+    check_tolerance(lambda each: mesh_size(shapes, each), limits.MAX_TRIANGLES, what, tolerance, shapes[0].module)
+
+
+def _teeth(shape: Shape) -> Iterator[Teeth]:
+    return (element for element in shape.loop if isinstance(element, Teeth))
+
+
+def _edges(teeth: Teeth, band: Band) -> int:
+    """Once round the part."""
+    return sum(int(count) for count, strip in zip(teeth.uses, band.strips, strict=True) if strip)
+
+
+def _is_wound(teeth: Teeth) -> bool:
+    return len(teeth.bands) > _MANY_ROWS or any(band.copies > 1 for band in teeth.bands)

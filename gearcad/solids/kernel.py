@@ -9,7 +9,7 @@ from typing import TYPE_CHECKING
 
 from gearcad.errors import GearError
 from gearcad.shape.model import Shape
-from gearcad.shape.size import check_faces
+from gearcad.shape.size import check_solids
 
 if TYPE_CHECKING:
     import cadquery as cq
@@ -47,5 +47,5 @@ def _explained(error: ImportError) -> str:
 
 def solid_of(shape: Shape) -> "cq.Solid":
     """A valid solid. One that is too large is refused before the kernel is loaded."""
-    check_faces(shape)
+    check_solids(shape)
     return brep().checked_solid(shape)

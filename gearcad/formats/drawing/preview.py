@@ -11,7 +11,7 @@ from gearcad.formats.drawing.palette import color_of
 from gearcad.formats.drawing.raster import nearest_triangles
 from gearcad.numerics import Array, turn
 from gearcad.precision import ROUNDING, TINY
-from gearcad.shape.size import least_tolerance, too_large
+from gearcad.shape.size import least_tolerance, mesh_size, too_large
 from gearcad.solids.mesh import Mesh, build_mesh
 
 _OVERSAMPLING = 2
@@ -53,9 +53,10 @@ def picture_tolerance(part: Part) -> float:
 def picture_mesh(part: Part) -> Mesh:
     """A part of very many teeth or turns gets a coarser one, up to the size of a pixel."""
     finest = picture_tolerance(part)
-    tolerance = least_tolerance(part.shape, finest, max(part.geometry.extent / 1000, finest), limits.PICTURE_TRIANGLES)
+    coarsest, most = max(part.geometry.extent / 1000, finest), limits.MAX_PICTURE_TRIANGLES
+    tolerance = least_tolerance(lambda each: mesh_size([part.shape], each), most, finest, coarsest)
     if tolerance is None:
-        raise too_large(f"A picture of this part would take over {limits.PICTURE_TRIANGLES:,} triangles.")
+        raise too_large(f"A picture of this part would take more than the limit of {most:,} triangles.")
     return build_mesh(part.shape, tolerance)
 
 
