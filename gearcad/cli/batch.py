@@ -14,6 +14,7 @@ from gearcad.batch.reading import read_table
 from gearcad.batch.running import Batch, Job
 from gearcad.batch.tasks import Order
 from gearcad.batch.workers import Workers, all_cores
+from gearcad.cli.main import INTERRUPTED
 from gearcad.cli.options import inputs_from, options_for
 from gearcad.cli.printing import printable
 from gearcad.errors import GearError, fault, shown, suggestion
@@ -22,7 +23,6 @@ from gearcad.formats.table import FORMATS
 from gearcad.formats.writing import check_options
 
 _WARNINGS_SHOWN = 20
-_INTERRUPTED = 130
 
 
 @click.command(
@@ -56,7 +56,7 @@ def batch(**values: Any) -> None:
         failed = _run(values)
     except KeyboardInterrupt:
         _say("Interrupted. Run the same command again to finish.")
-        sys.exit(_INTERRUPTED)
+        sys.exit(INTERRUPTED)
     except sqlite3.Error as error:
         raise GearError(
             f"The batch cannot keep its records: {error}. "

@@ -14,6 +14,9 @@ from gearcad._version import __version__
 from gearcad.errors import GearError, suggestion
 from gearcad.kinds import KINDS
 
+INTERRUPTED = 130
+"""The exit status after Ctrl-C."""
+
 # Name to (module of gearcad.cli, summary). The module has a command of that name.
 _COMMANDS = {
     "build": ("files", "Make the gear or set of a spec file, or of a file that gearcad wrote."),
@@ -54,7 +57,7 @@ class _Commands(click.Group):
             ctx.exit(2)
         except KeyboardInterrupt:
             click.echo("Interrupted.", err=True)
-            ctx.exit(130)
+            ctx.exit(INTERRUPTED)
 
 
 @click.group(

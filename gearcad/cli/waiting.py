@@ -1,11 +1,16 @@
 """Work that may be long: it shows that it is going on, and stops at once on Ctrl-C."""
 
+import os
+import signal
 import sys
 import threading
 from collections.abc import Callable, Collection, Iterator
 from contextlib import contextmanager
+from traceback import walk_stack
+from types import FrameType
 from typing import Any, TypeVar
 
+from gearcad.cli.main import INTERRUPTED
 from gearcad.errors import GearError
 from gearcad.formats.document import Document
 from gearcad.shape.size import face_count, mesh_size
@@ -13,6 +18,7 @@ from gearcad.shape.size import face_count, mesh_size
 _Result = TypeVar("_Result")
 
 _PATIENCE = 1.5  # seconds before anything is shown
+_HIDING = 0.5  # seconds to wait for it to be taken away
 _LONGEST = 1e6  # seconds; the limits on size, and not a clock, decide what is too much
 # Below these, no single call into the kernel or the mesh library takes as much as a second.
 _MANY_FACES, _MANY_TRIANGLES, _MANY_TEETH = 1200, 300_000, 100
@@ -33,19 +39,34 @@ def progress(title: str) -> Iterator[None]:
         columns = SpinnerColumn("line"), TextColumn("{task.description}", markup=False), TimeElapsedColumn()
         options: dict[str, Any] = {"transient": True, "redirect_stdout": False, "redirect_stderr": False}
         with Progress(*columns, console=Console(stderr=True), **options) as shown:
-            task = shown.tasks[shown.add_task(title)]
-            task.start_time = shown.get_time() - _PATIENCE
+            shown.add_task(title)
+            shown.tasks[0].start_time = shown.get_time() - _PATIENCE
             done.wait()
+
+    def hide() -> None:
+        done.set()
+        if thread.is_alive():
+            thread.join(_HIDING)
+
+    def interrupt(number: int, frame: FrameType | None) -> None:
+        # While they are imported, compiled libraries swallow the exception, or make another of it.
+        if any("importlib" in each.f_code.co_filename for each, _ in walk_stack(frame)):
+            hide()
+            os._exit(INTERRUPTED)
+        raise KeyboardInterrupt
 
     thread = threading.Thread(target=show, daemon=True)
     if sys.stderr.isatty():
         thread.start()
+    is_ours = threading.current_thread() is threading.main_thread()
+    if is_ours := is_ours and signal.getsignal(signal.SIGINT) is signal.default_int_handler:
+        signal.signal(signal.SIGINT, interrupt)
     try:
         yield
     finally:
-        done.set()
-        if thread.is_alive():
-            thread.join()
+        if is_ours:
+            signal.signal(signal.SIGINT, signal.default_int_handler)
+        hide()
 
 
 def is_heavy(document: Document, forms: Collection[str]) -> bool:

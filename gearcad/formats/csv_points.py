@@ -8,12 +8,10 @@ from gearcad import limits
 from gearcad.formats.document import Document
 from gearcad.formats.outline import cut_paths
 from gearcad.inputs.files import decode
-from gearcad.numerics import Array
-from gearcad.precision import TINY
-from gearcad.shape.contours import flatten
+from gearcad.shape.contours import distances, flatten
 
 _HEADER = "x,y,contour\n"
-_PROBES = 200
+_PROBES = 97  # a prime, so that they do not all fall on one spot of the teeth
 
 
 def write(document: Document) -> bytes:
@@ -37,11 +35,7 @@ def fits(data: bytes, document: Document) -> bool:
     if set(rows[:, 2]) != set(range(len(own))):
         return False
     probes = rows[np.linspace(0, len(rows) - 1, _PROBES).astype(int)]
-    distances = [_distance(complex(x, y), own[int(contour)] @ [1, 1j]) for x, y, contour in probes]
-    return bool(np.ptp(distances) <= 2 * limits.COARSEST_MESH * part.geometry.module)
-
-
-def _distance(point: complex, polygon: Array) -> float:
-    sides = np.roll(polygon, -1) - polygon
-    shares = ((point - polygon) / (sides + TINY)).real.clip(0, 1)
-    return float(np.abs(polygon + shares * sides - point).min())
+    apart = np.concatenate(
+        [distances(probes[probes[:, 2] == i, :2], np.r_[each, each[:1]]) for i, each in enumerate(own)]
+    )
+    return bool(np.ptp(apart) <= 2 * limits.COARSEST_MESH * part.geometry.module)

@@ -87,6 +87,7 @@ class Document:
     reference: bool = False  # whether outlines have their reference circles
     view: str = "part"  # for pictures: "part" or "generation"
     rating: dict[str, Any] | None = None  # for the data sheet
+    mates: tuple[Part, ...] = ()  # of one part of a set, whose other parts are written with the same options
     camera: Camera = field(default_factory=Camera)
 
     @property

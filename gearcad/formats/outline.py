@@ -19,44 +19,44 @@ from gearcad.shape.size import check_tolerance, mesh_size
 def cut_paths(document: Document) -> list[Array]:
     """Bulge contours within the tolerance: the outer one, then the holes, each moved by half the kerf."""
     (part,) = document.parts
-    section, tolerance, kerf = part.section, part.tolerance, document.kerf
-    if not kerf:
-        return section.contours(tolerance)
-    teeth, most = section.extruded(), limits.MAX_KERF_POINTS
-    check_tolerance(
-        lambda each: mesh_size([replace(teeth, cuts=())], each / 3) / 2, most, "points", tolerance, section.module
-    )
+    if not document.kerf:
+        return part.section.contours(part.tolerance)
+    paths, fits = _widest_cut(part, document.kerf)
+    if fits < document.kerf:
+        raise _too_wide(document, min([fits, *(_widest_cut(mate, document.kerf)[1] for mate in document.mates)]))
+    return paths
+
+
+def _widest_cut(part: Part, kerf: float) -> tuple[list[Array], float]:
+    """The paths for the kerf, or else the widest narrower one that leaves a part that works."""
+    section, teeth = part.section, replace(part.section.extruded(), cuts=())
     # A third each for the flanks' chords, the arcs' chords and the rounded corners.
-    tolerance /= 3
+    most, tolerance = limits.MAX_KERF_POINTS, part.tolerance / 3
+    check_tolerance(lambda each: mesh_size([teeth], each / 3) / 2, most, "points", part.tolerance, section.module)
     exact, toothed = section.contours(tolerance), int(section.rim is not None)
     swept = _swept_by_mate(section, exact[toothed], tolerance)
 
-    def paths(width: float) -> list[Array] | None:
+    def paths(width: float) -> list[Array]:
         # What a round tool leaves in a square corner is less than this; in a space too narrow for it, more.
         allowed = min(width, section.module) / 2 + 3 * tolerance
-        moved = [
-            _offset(each, -width / 2 if hole else width / 2, allowed, tolerance) for hole, each in enumerate(exact)
-        ]
+        outward = [-width / 2 if hole else width / 2 for hole in range(len(exact))]
+        moved = (_offset(each, by, allowed, tolerance) for each, by in zip(exact, outward, strict=True))
         found = [each for each in moved if each is not None]
-        if len(found) < len(moved):
-            return None
-        return (
-            None
-            if swept is not None
-            and _jams(exact[toothed], found[toothed], -width / 2 if toothed else width / 2, swept, tolerance)
-            else found
+        works = len(found) == len(exact) and not _jams(
+            exact[toothed], found[toothed], outward[toothed], swept, tolerance
         )
+        return found if works else []
 
     # Offsets far wider than the teeth are slow, so a wide kerf is approached from below.
     fits, width = 0.0, min(kerf, section.module)
-    while (found := paths(width)) is not None:
+    while found := paths(width):
         if width == kerf:
-            return found
+            return found, kerf
         fits, width = width, min(2 * width, kerf)
     for _ in range(7):
         middle = (fits + width) / 2
-        fits, width = (fits, middle) if paths(middle) is None else (middle, width)
-    raise _too_wide(document, fits)
+        fits, width = (middle, width) if paths(middle) else (fits, middle)
+    return [], fits
 
 
 def bounds(paths: list[Array], part: Part) -> tuple[Array, Array]:
@@ -92,10 +92,10 @@ def _grown(region: CrossSection, by: float, tolerance: float) -> CrossSection:
     return region.offset(by, JoinType.Round, 2.0, contours.arc_steps(abs(by), 2 * pi, tolerance))
 
 
-def _swept_by_mate(section: Section, teeth: Array, tolerance: float) -> CrossSection | None:
+def _swept_by_mate(section: Section, teeth: Array, tolerance: float) -> CrossSection:
     """The levels of the tooth spaces that a mate's tips come to."""
     if section.clearance is None:
-        return None
+        return CrossSection()
     points, clearance = contours.flatten(teeth, tolerance), max(section.clearance, 0.0)
     if section.lines:
         (length, tip), (_, root) = section.lines[1:]

@@ -48,6 +48,7 @@ def documents_for(document: Document, path: Path) -> dict[Path, Document]:
             name=part.record["spec"].get("name", part.name),
             record=part.record,
             instances=(Instance(part.name, part),),
+            mates=tuple(other for other in document.parts if other is not part),
         )
         for part in document.parts
     }

@@ -7,12 +7,15 @@ import numpy as np
 
 from gearcad.numerics import Array, cylindrical, transform
 from gearcad.precision import ROUNDING, TINY
+from gearcad.shape.contours import distances
 from gearcad.shape.model import Band, Shape, Teeth
 from gearcad.shape.sampling import Grid, sample, thread_step
 
 _CELLS = 64
 _EDGE_ON = 1e-14  # area in the unit square under which a triangle is seen from its edge
 _SEAM = 1e-7  # share of a triangle by which it overlaps its neighbours, so that no point falls between them
+_GRAZING = 4  # tolerances
+_BLOCK = 1_000_000  # distances at a time
 _ROWS = 8  # at least, so that straight teeth have points all across the face
 
 
@@ -53,6 +56,12 @@ class FlankMap:
                     for placement in (teeth.placement(tooth, band, copy) for tooth in range(teeth.count)):
                         self.blocks.append(Block(points, placement, transform(placement, center), size))
         self._index(np.concatenate(triangles), shape.inside_out)
+        self.tolerance = tolerance
+        if self.round:
+            self.tips = np.concatenate([teeth.edge_line(of_tips=True) for teeth in elements])
+        else:
+            corners = np.concatenate(triangles)
+            self.tips = np.array([[corners[..., 1].max(), z] for z in (0.0, corners[..., 2].max())])
 
     def coordinates(self, points: Array) -> tuple[Array, Array]:
         """Points as (place along the path, the two coordinates across it)."""
@@ -102,7 +111,12 @@ class FlankMap:
         tooth = (front - back + 0.01 * self.pitch) % self.pitch - 0.01 * self.pitch
         forward = (place[near] - front + tooth / 2) % self.pitch - tooth / 2
         gaps = np.stack([forward, self.pitch - tooth - forward])
-        return gaps, np.maximum(-gaps[0] * front_facing[found], -gaps[1] * back_facing[found])
+        depths = np.maximum(-gaps[0] * front_facing[found], -gaps[1] * back_facing[found])
+        # A point just under a tip is far inside the flanks, but no deeper in the tooth than that.
+        deep = np.flatnonzero(depths > _GRAZING * self.tolerance)
+        for block in np.array_split(deep, len(deep) * len(self.tips) // _BLOCK + 1):
+            depths[block] = np.minimum(depths[block], distances(across[near[block]], self.tips))
+        return np.delete(gaps, deep[depths[deep] < _GRAZING * self.tolerance], axis=1), depths
 
 
 def _rails(grid: Grid, band: Band, step: float) -> Array:

@@ -5,6 +5,7 @@ from math import acos, asin, atan, ceil, pi, sqrt, tan
 import numpy as np
 
 from gearcad.numerics import Array
+from gearcad.precision import TINY
 
 
 def circle(diameter: float, x: float = 0.0, y: float = 0.0) -> Array:
@@ -41,6 +42,13 @@ def keyed_circle(diameter: float, width: float, depth: float) -> Array:
     x = sqrt(diameter**2 / 4 - half**2)
     bulge = tan((pi - asin(width / diameter)) / 2)
     return np.array([[x, half, bulge], [x, -half, 0.0], [floor, -half, 0.0], [floor, half, 0.0]])
+
+
+def distances(points: Array, line: Array) -> Array:
+    """From each of the points (n, 2) to the open polygon (m, 2)."""
+    start, sides = line[:-1] @ [1, 1j], np.diff(line, axis=0) @ [1, 1j]
+    offsets = (points @ [1, 1j])[:, None] - start
+    return np.abs(offsets - sides * (offsets / (sides + TINY)).real.clip(0, 1)).min(axis=1)
 
 
 def arc_steps(radius: float, angle: float, tolerance: float) -> int:

@@ -86,9 +86,10 @@ class Teeth:
         lines = []
         for band in self.bands:
             rising = [strip for strip in band.strips[: len(band.strips) // 2 - 1] if strip]
-            points = rising[-1 if of_tips else 0].patch(np.full(1, float(of_tips)), _ALONG)[0]
-            line = np.column_stack([np.hypot(points[:, 0], points[:, 1]), points[:, 2]])
-            lines += [line + np.array([0.0, copy * band.rise]) for copy in range(band.copies)]
+            along = np.array([0.0, 1.0]) if band.twist else _ALONG
+            points = rising[-1 if of_tips else 0].patch(np.full(1, float(of_tips)), along)[0]
+            points[-1, 2] += (band.copies - 1) * band.rise  # a screw motion sweeps a cylinder
+            lines.append(np.column_stack([np.hypot(points[:, 0], points[:, 1]), points[:, 2]]))
         return np.concatenate(lines)
 
     def open_columns(self, sliver: float) -> list[list[bool]]:

@@ -67,3 +67,24 @@ def test_single_gear_and_bad_tolerance_are_refused(run):
     assert [result.exit_code for result in results] == [2, 2]
     assert "single spur gear" in results[0].stderr
     assert "tolerance must be" in results[1].stderr
+
+
+@pytest.mark.parametrize(
+    ("changes", "fault", "words"),
+    [
+        ({"placement": moved(10)}, "lost_engagement", "lose engagement"),
+        ({"speed": -2 / 3 * 1.02}, "wrong_speed", "speeds disagree"),
+    ],
+)
+def test_a_set_that_does_not_run_fails_and_says_why(run, changes, fault, words):
+    write_with_wheel(**changes)
+    result = run("check", "pair.json", "--json")
+    found = json.loads(result.stdout)
+    assert (result.exit_code, found["runs"], fault in found["meshes"][0]["faults"]) == (1, False, True)
+    assert words in run("check", "pair.json").stdout
+
+
+def test_it_says_that_the_files_own_geometry_was_not_read(run):
+    PAIR.export("pair.3mf")
+    assert "geometry in the file itself was not read" in run("check", "pair.3mf").stdout
+    assert "made anew" in json.loads(run("check", "pair.3mf", "--json").stdout)["checked"]

@@ -1,6 +1,7 @@
 """DXF, SVG and CSV hold the same closed contours at true size, moved by the kerf."""
 
 import re
+from pathlib import Path
 from xml.etree import ElementTree
 
 import ezdxf
@@ -10,8 +11,10 @@ import pytest
 import shapely
 from fontTools.pens.recordingPen import RecordingPen
 from fontTools.svgLib.path import parse_path
+from shapely.affinity import affine_transform
 
 import gearcad
+from gearcad.models.product import geometry_of
 from tests.formats.families import FLAT, HOSTILE_NAME, SPECS, model, small
 
 SVG = "{http://www.w3.org/2000/svg}"
@@ -94,7 +97,7 @@ def test_a_cut_of_the_kerfs_width_along_the_paths_leaves_the_part(exported, tmp_
 
 
 def test_round_holes_stay_circles_and_reference_circles_ignore_the_kerf(tmp_path):
-    space = ezdxf.readfile(small().export(tmp_path / "a.dxf", kerf=0.2)[0]).modelspace()
+    space = ezdxf.readfile(small().export(tmp_path / "a.dxf", kerf=0.2, reference=True)[0]).modelspace()
 
     def diameters(layer):
         return [2 * circle.dxf.radius for circle in space.query(f'CIRCLE[layer=="{layer}"]')]
@@ -104,7 +107,7 @@ def test_round_holes_stay_circles_and_reference_circles_ignore_the_kerf(tmp_path
 
 
 def test_a_rack_has_reference_lines(tmp_path):
-    (path,) = gearcad.Rack(module=2, teeth=3, pitch_height=10).export(tmp_path / "a.dxf")
+    (path,) = gearcad.Rack(module=2, teeth=3, pitch_height=10).export(tmp_path / "a.dxf", reference=True)
     lines = ezdxf.readfile(path).modelspace().query('LINE[layer=="REFERENCE"]')
     assert [line.dxf.end.y for line in lines] == [10, 12, 7.5]
 
@@ -129,7 +132,7 @@ def test_a_kerf_that_loses_a_feature_is_refused_with_one_that_works(tmp_path, ch
 
 
 def test_an_svg_unit_is_a_millimetre_and_everything_is_on_the_page(tmp_path):
-    (path,) = small(name=HOSTILE_NAME).export(tmp_path / "a.svg")
+    (path,) = small(name=HOSTILE_NAME).export(tmp_path / "a.svg", reference=True)
     root = ElementTree.parse(path).getroot()
     assert (root.get("width"), root.get("height"), root.get("viewBox")) == ("42mm", "42mm", "-21 -21 42 42")
     assert len(root.find(f"{SVG}g[@id='reference']")) == 4
@@ -148,3 +151,55 @@ def test_the_outline_array_and_wire_are_the_files_outer_contour(exported):
     assert shapely.LinearRing(gear.outline()).is_ccw
     assert gear.wire().IsClosed()
     assert gear.wire().Length() == pytest.approx(outer.length, rel=0.003)
+
+
+def test_a_file_to_cut_holds_nothing_else_unless_asked(run):
+    import cadquery as cq
+
+    words = "spur", "-m", 2, "-z", 18, "-o", "a.dxf", "-o", "a.svg"
+    for more, circles in (((), 0), (("--reference",), 4)):
+        assert run(*words, *more).exit_code == 0
+        assert len(ezdxf.readfile("a.dxf").modelspace()) == 1 + circles
+        assert Path("a.svg").read_text().count("<circle") == circles
+    run(*words)
+    assert [face.Area() > 0 for face in cq.importers.importDXF("a.dxf").faces().vals()] == [True]
+    assert run("spur", "-m", 2, "-z", 18, "--reference", "-o", "a.stl").exit_code == 2
+
+
+def overlap_once_cut(gears, kerf):
+    """The thickest overlap, over a tooth cycle, of the first two parts as a round tool leaves them."""
+
+    def left(gear):
+        teeth = shapely.Polygon(gear.outline(0.001))
+        part = shapely.Point(0, 0).buffer(200) - teeth if gear.kind == "internal" else teeth
+        return part.buffer(kerf / 2, quad_segs=32).buffer(-kerf / 2, quad_segs=32)
+
+    parts, thickest = [(each, left(each.gear)) for each in gears.layout[:2]], 0.0
+    for turns in np.linspace(0, 1 / gears.parts[0].teeth, 12):
+        matrices = (each.placement @ geometry_of(each.gear).moved(each.speed * turns) for each, _ in parts)
+        first, second = (
+            affine_transform(part, [*m[:2, :2].ravel(), *m[:2, 3]])
+            for (_, part), m in zip(parts, matrices, strict=True)
+        )
+        pieces = shapely.get_parts(first & second)
+        thickest = max([thickest, *(2 * piece.area / piece.length for piece in pieces if piece.area)])
+    return thickest
+
+
+@pytest.mark.parametrize(
+    "gears",
+    [
+        gearcad.GearPair(module=2, teeth=(18, 36), backlash=0.2),
+        gearcad.GearPair(module=2, teeth=(9, 60)),
+        gearcad.GearPair(module=2, teeth=(30, 30), addendum=(1.1, 0.7), root_radius=0.1),
+        gearcad.InternalPair(module=2, teeth=(20, 60)),
+        gearcad.RackAndPinion(module=2, teeth=(20, 12)),
+    ],
+    ids=range(5),
+)
+def test_the_widest_kerf_that_is_accepted_leaves_gears_that_run(tmp_path, gears):
+    with pytest.raises(gearcad.GearError, match="tips of a mate") as refusal:
+        gears.export(tmp_path / "a.dxf", kerf=3)
+    widest = float(re.search(r"at most ([\d.]+)", str(refusal.value))[1])
+    assert gears.export(tmp_path / "a.dxf", kerf=widest)
+    assert overlap_once_cut(gears, widest) < 0.01 < overlap_once_cut(gears, 3)

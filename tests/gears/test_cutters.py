@@ -31,7 +31,22 @@ def test_ramp_that_misses_the_tips_is_flagged():
 def test_topping_hob_sets_the_tips():
     gear = SPUR.replace(cutter=HOB | {"topping_height": 0.9}, profile_shift=0.2)
     assert gear.dimensions.tip_diameter == pytest.approx(60 + 4 * (0.9 + 0.2))
-    assert "cuts the tips" in refusal(gear.replace, tip_diameter=64)
+
+
+@pytest.mark.parametrize(
+    ("blank", "tip", "notes"),
+    [
+        ({"tip_diameter": 44}, 44, []),
+        ({"addendum": 0.9}, 43.6, []),
+        ({"tip_diameter": 46}, 45.2, ["topped"]),
+        ({}, 45.2, []),
+    ],
+)
+def test_tips_are_the_smaller_of_the_blank_and_what_a_topping_hob_leaves(blank, tip, notes):
+    gear = SPUR.replace(teeth=20, cutter=HOB | {"topping_height": 1.3}, **blank)
+    assert gear.dimensions.tip_diameter == pytest.approx(tip)
+    assert 2 * abs(gear.outline() @ [1, 1j]).max() == pytest.approx(tip)
+    assert [note.code for note in gear.notes] == notes
 
 
 def test_stock_stays_on_until_the_gear_is_ground():

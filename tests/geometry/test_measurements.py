@@ -72,7 +72,11 @@ def test_measurement_over_balls_equals_the_record(measured):
     reach = abs(clear - blank.radius - blank.shift) + 0.6
     centre = clear - side * probe.seat(ball, clear * outward + [0, 0, blank.width / 2], -side * outward, reach)
     across = 2 * centre * (cos(pi / (2 * blank.teeth)) if blank.teeth % 2 else 1)
-    assert across + side * ball == pytest.approx(gear.inspection.pin_measurement, abs=CLOSE)
+    assert across + side * ball == pytest.approx(gear.inspection.ball_measurement, abs=CLOSE)
+    if blank.helix and blank.teeth % 2:  # pins stand opposite, each as far out as a ball; a ring takes none
+        assert gear.inspection.pin_measurement == (pytest.approx(2 * centre + ball, abs=CLOSE) if side > 0 else None)
+    else:
+        assert gear.inspection.pin_measurement == gear.inspection.ball_measurement
 
 
 def test_chordal_thickness_equals_the_record(measured):

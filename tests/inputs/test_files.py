@@ -49,7 +49,7 @@ def test_json_spec_leaves_a_part_out_with_null_and_toml_with_auto(tmp_path):
         ("gear.json", "[" * 100_000, "not valid JSON"),
         ("gear.json", '{"format": 2, "spec": {}}', "Upgrade"),
         ("gear.step", "ISO-10303-21;", "gearcad"),
-        ("gear.stl", "solid", "gear.stl.json"),
+        ("gear.stl", "gearcad spur", "gear.stl.json"),
     ],
     ids=lambda value: value[:12],
 )

@@ -1,4 +1,5 @@
 import json
+import re
 import subprocess
 
 import pytest
@@ -54,3 +55,20 @@ def test_the_data_sheet_gains_a_rating_page(run, pair, tool):
     text = subprocess.run([tool("pdftotext"), "sheet.pdf", "-"], capture_output=True, check=True).stdout.decode()
     assert f"{record['allowable_torque']:.2f}" in text
     assert "form_factor" in text
+
+
+@pytest.mark.parametrize(("power", "holds", "status"), [(0.1, None, 0), (60, False, 1)])
+def test_it_never_says_yes_while_a_mode_is_not_rated(run, power, holds, status):
+    assert run("pair", "-m", 3, "-z", 20, "-z", 40, "-o", "set.json").exit_code == 0
+    words = "rate", "set.json", "--power", power, "--speed", 1500, "--material", "SUS304"
+    result = run(*words, "--json")
+    assert (result.exit_code, json.loads(result.stdout)["holds"]) == (status, holds)
+    assert re.search(rf"Holds the load +{'no' if status else 'unknown'}", run(*words).stdout)
+
+
+def test_auto_leaves_a_material_or_a_treatment_out(run):
+    assert run("pair", "-m", 3, "-z", 20, "-z", 40, "-o", "set.json").exit_code == 0
+    words = "rate", "set.json", "--power", 1, "--speed", 1500, "--json"
+    treated = run(*words, "--material", "S45C", "--heat-treatment", "auto", "--heat-treatment", "induction")
+    assert json.loads(treated.stdout)["inputs"]["heat_treatment"] == [None, "induction"]
+    assert json.loads(run(*words, "--material", "auto").stdout) == json.loads(run(*words).stdout)

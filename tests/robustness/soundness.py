@@ -6,7 +6,6 @@ import numpy as np
 import trimesh
 
 import gearcad
-from gearcad.solids.validity import is_valid
 
 
 def assert_sound(gear):
@@ -16,7 +15,7 @@ def assert_sound(gear):
     tolerance = 0.005 * sizes.module
     mesh, solid = gear.mesh(tolerance), gear.solid()
     assert solid.ShapeType() == "Solid"
-    assert is_valid(solid), "invalid solid"
+    assert solid.isValid(), "invalid solid"
     assert mesh.is_volume, "open mesh"
     # As a slicer sees it: single precision, and vertices joined by their positions.
     corners, joined = np.unique(mesh.vertices.astype(np.float32), axis=0, return_inverse=True)
@@ -41,7 +40,7 @@ def assert_survives_step(gear, folder):
 
     (path,) = gear.export(folder / "gear.step")
     (solid,) = cq.importers.importStep(str(path)).solids().vals()
-    assert is_valid(solid), "invalid after a STEP round trip"
+    assert solid.isValid(), "invalid after a STEP round trip"
     assert gearcad.load(path) == gear
 
 
@@ -52,6 +51,7 @@ def assert_rolls(gears):
         return
     assert not result.collision, f"collides by {result.penetration}"
     modified = gears.spec().keys() & {"crowning", "end_relief", "tip_relief"}
+    assert result.runs or gears.dimensions.contact_ratio < 1, [mesh.faults for mesh in result.meshes]
     if not modified and gears.dimensions.contact_ratio > 1.05:
         asked = gears.dimensions.backlash
         assert abs(result.backlash - asked) <= 0.01 * asked + 4 * result.tolerance, f"backlash is {result.backlash}"

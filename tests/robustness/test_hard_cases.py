@@ -29,6 +29,12 @@ CASES = {
         "spiral_angle": 14.174,
         "proportions": "standard",
     },
+    "zerol bevel whose lands are nearly flat": {"kind": "bevel", "module": 0.827, "teeth": 13, "mate_teeth": 11}
+    | {"pressure_angle": 16.916, "root_radius": 0, "zerol": True, "hand": "left", "shaft_angle": 146.465}
+    | {"face_width": 2.5209, "profile_shift": -0.29, "bore": 0.7526},
+    "wheel with an edge between two cuts of the hob's corner": WHEEL
+    | {"module": 2.41, "teeth": 30, "form": "ZN", "starts": 6, "diameter_factor": 8.151, "profile_shift": -0.59}
+    | {"face_width": 19.18, "root_radius": 0, "backlash": 0.1504},
     "sharp worm": {"kind": "worm", "module": 1, "root_radius": 0},
 }
 

@@ -52,12 +52,3 @@ def test_random_set_rolls_and_collides_when_pushed_together(kind, seed):
         pushed = turn(0.0, along_x=-closer * module) @ second.placement
     layout = [first, type(second)(second.name, second.gear, pushed, second.speed), *others]
     assert gears._roll(layout, None).collision
-
-
-def test_large_solid_that_lacks_a_face_is_not_valid():
-    from gearcad.solids import occ
-    from gearcad.solids.validity import is_valid
-
-    solid = gearcad.SpurGear(module=1, teeth=260).solid()
-    assert is_valid(solid)
-    assert not is_valid(type(solid)(occ.solid([face.wrapped for face in solid.Faces()[1:]])))

@@ -2,7 +2,7 @@
 
 import pytest
 
-from gearcad import BevelPair, WormPair
+from gearcad import BevelPair, GearPair, WormPair
 from tests.gears.helpers import assert_reproduces, cases, figures_of, inputs_of, rows
 from tests.published import example, table
 
@@ -19,8 +19,17 @@ def test_bevel_pair(case):
 )
 def test_bevel_contact_ratio_table(id, teeth_form):
     for *teeth, ratio in rows(id):
-        found = BevelPair(module=1, teeth=teeth, **teeth_form).dimensions.contact_ratio
-        assert found == pytest.approx(ratio, abs=table(id)["tol"]), teeth
+        pair = BevelPair(module=1, teeth=teeth, **teeth_form)
+        found, tolerance = pair.dimensions.contact_ratio, table(id)["tol"]
+        # The tables take no account of undercut.
+        is_undercut = any(notice.code == "undercut" for notice in pair.warnings)
+        assert ratio - (0.7 if is_undercut else tolerance) <= found <= ratio + tolerance, teeth
+
+
+@pytest.mark.parametrize(("teeth", "equivalent"), [((9, 40), (9, 182)), ((10, 10), (14, 14)), ((14, 40), (15, 121))])
+def test_undercut_bevels_have_the_contact_ratio_of_their_equivalent_spur_pair(teeth, equivalent):
+    found = BevelPair(module=1, teeth=teeth, proportions="standard").dimensions.contact_ratio
+    assert found == pytest.approx(GearPair(module=1, teeth=equivalent).dimensions.contact_ratio, abs=0.03)
 
 
 @pytest.mark.parametrize(

@@ -172,7 +172,7 @@ def test_set_is_of_finished_gears():
         (PAIR, {"hand": "left"}, "hand has no effect"),
         (PAIR, {"center_distance": 70}, "center_distance"),
         (PAIR, {"center_distance": 57}, "center_distance"),
-        (PAIR, {"center_distance": 61, "profile_shift": (0, 0)}, "the mate needs"),
+        (PAIR, {"center_distance": 59, "profile_shift": (0, 0)}, "the mate needs"),
         (INTERNAL, {"teeth": (60, 24)}, "of the ring"),
         (INTERNAL, {"bore": (8, 8)}, "no effect on the ring"),
         (RACK, {"profile_shift": (0.2, 0.1)}, "no effect on the rack"),
