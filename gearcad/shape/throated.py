@@ -193,10 +193,10 @@ class ThroatedTeeth:
         root = self.hob.root(stations)
         top = np.maximum(self.top(stations), root + ROUNDING * self.module)
         level, step = self.junction(stations, top), _PROBE * self.module
-        # Where the hob's round cuts the whole wall, there can still be an edge: between its way in and its way out.
-        if (all_round := level > top - step).any():
-            creases = self._crease(stations[all_round], top[all_round])
-            level[all_round] = np.where(self._bend(creases, stations[all_round]) > _EDGE, creases, level[all_round])
+        # The hob's round can also cut both sides of an edge, and so can a flank that is continued along its tangent.
+        if (hidden := (level > top - step) | (self.hob.flank.start > self.hob.center_distance - self.throat)).any():
+            creases = self._crease(stations[hidden], top[hidden])
+            level[hidden] = np.where(self._bend(creases, stations[hidden]) > _EDGE, creases, level[hidden])
         turn = self._bend(level, stations)
         is_edge = (turn > _EDGE) & (level < top - step) & (level > root + 10 * step)
         bend = np.maximum(self.hob.rolling_radius + 0.05 * self.module, root + 0.45 * self.module)

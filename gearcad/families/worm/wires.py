@@ -45,4 +45,5 @@ def add_wires(report: Report, worm: WormGeometry, given: float | None) -> None:
 
     ideal = report.inspection["ideal_pin_diameter"] = _wire_at(worm, worm.thread.radius)[0]
     wire = choose_pin(report, given, ideal, objection)
-    report.inspection |= {"pin_diameter": wire or given, "pin_measurement": wire and 2 * centers[wire] + wire}
+    over = wire and 2 * centers[wire] + wire
+    report.inspection |= {"pin_diameter": wire or given, "pin_measurement": over, "ball_measurement": over}

@@ -125,7 +125,7 @@ class Gauge:
 
         add_limits(report, "pin_measurement", None if screwed and teeth.side < 0 else measure(screwed), self.limits)
         add_limits(report, "ball_measurement", measure(opposite=False), self.limits)
-        if pin and screwed and teeth.side < 0:
+        if pin and teeth.pitch.helix_angle and teeth.side < 0:
             report.note("measure_over_balls", "Straight pins do not lie in a helical ring. Measure between balls.")
         elif (
             pin
