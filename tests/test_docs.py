@@ -59,10 +59,11 @@ def test_figure_reference_is_current():
     assert page == runpy.run_path(str(ROOT / "docs" / "make_figures.py"))["updated"](page), "Run docs/make_figures.py"
 
 
-def test_every_warning_code_is_explained():
+@pytest.mark.parametrize(("heading", "call"), [("Warnings", "warn"), ("Notes", "note")])
+def test_every_code_is_explained(heading, call):
     paths = (path for folder in ("families", "reporting") for path in (ROOT / "gearcad" / folder).rglob("*.py"))
     # A rating warns through its worksheet, and has codes of its own.
     source = "".join(map(read, paths)).replace("sheet.warn(", "")
-    section = read(ROOT / "docs" / "inputs.md").partition("\n## Warnings")[2].partition("\n## ")[0]
+    section = read(ROOT / "docs" / "inputs.md").partition(f"\n## {heading}")[2].partition("\n## ")[0]
     explained = set(re.findall(r"^\| `(\w+)`", section, re.MULTILINE))
-    assert explained == set(re.findall(r'(?:\.warn|Notice)\(\s*"(\w+)"', source))
+    assert explained == set(re.findall(rf'\.{call}\(\s*"(\w+)"', source))

@@ -157,7 +157,7 @@ class Batch:
                     "row": job.row.number,
                     "kind": job.row.spec.get("kind"),
                     "files": "; ".join(job.files),
-                    "messages": " | ".join([*job.faults, *job.checked.warnings, *job.kept]),
+                    "messages": " | ".join([*job.faults, *job.checked.warnings, *job.kept, *job.checked.notes]),
                 }
                 yield [*map(values.get, own), *job.row.carried]
 

@@ -54,6 +54,7 @@ class Checked:
     description: str = ""
     outputs: list[Output] = field(default_factory=list)
     figures: dict[str, Any] = field(default_factory=dict)
+    notes: list[str] = field(default_factory=list)
 
     @property
     def endings(self) -> list[str]:
@@ -93,7 +94,8 @@ def check(row: Row, order: Order) -> Checked:
         return Checked(located if faults else [_message(error)])
     record = documents[order.formats[0]].record
     warnings = [f"{notice.message} [{notice.code}]" for notice in product.warnings]
-    return Checked([], warnings, record["spec"], names.described(record["spec"]), outputs, summary.figures_of(record))
+    spec, notes = record["spec"], [f"Note: {notice.message}" for notice in product.notes]
+    return Checked([], warnings, spec, names.described(spec), outputs, summary.figures_of(record), notes)
 
 
 def _outputs(document: Document, suffix: str, order: Order) -> list[Output]:

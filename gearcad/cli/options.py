@@ -22,22 +22,20 @@ _METAVARS = {
 class InputOption(click.Option):
     """Values stay text here, and the model reads them, so that every way in gives the same messages."""
 
-    def __init__(self, field: Field, group: str | None = None) -> None:
+    def __init__(self, field: Field, group: str | None = None, bare_flag: bool = False) -> None:
         declared = field.input
         self.field, self.group = field, group or declared.group
         names = [*filter(None, [declared.short]), f"--{field.name.replace('_', '-')}", field.name]
         metavar = "|".join(declared.choices) or _METAVARS.get(declared.type, "TEXT")
-        # A bare flag means yes; a set can follow it with yes or no for each part.
-        flag: dict[str, Any] = (
-            {"is_flag": False, "flag_value": "yes", "metavar": "[yes|no]"}
-            if declared.type == "flag"
-            else {"metavar": metavar}
-        )
-        super().__init__(names, multiple=True, help=field.description, **flag)
+        shape: dict[str, Any] = {"metavar": metavar}
+        if declared.type == "flag":  # alone it means yes; a set can follow it with yes or no for each part
+            shape = {"is_flag": True} if bare_flag else {"is_flag": False, "flag_value": "yes", "metavar": "[yes|no]"}
+        super().__init__(names, multiple=True, help=field.description, **shape)
 
 
 def options_for(model: type[Model], group: str | None = None) -> list[click.Parameter]:
-    return [InputOption(field, group) for field in inputs_of(model).values()]
+    # The flags of an export take no value, so that they may stand before the name of a file.
+    return [InputOption(field, group, bare_flag=model.kind == "export") for field in inputs_of(model).values()]
 
 
 def inputs_from(model: type[Model], values: Mapping[str, Any]) -> dict[str, Any]:

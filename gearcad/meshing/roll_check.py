@@ -109,7 +109,7 @@ def _checked(
 
     cycle = one.pitch / first.speed
     in_step = isclose(abs(cycle * second.speed), other.pitch, rel_tol=SAME)
-    teeth = 1 if in_step else round(max(1 / each.pitch for each in forms if each.flanks.round or one is other))
+    teeth = 1 if in_step else round(max((1 / each.pitch for each in forms if each.flanks.round), default=1))
     times = cycle * (np.arange(_STEPS) / _STEPS + np.arange(_STEPS) * teeth // _STEPS)
     relative = np.array(
         [

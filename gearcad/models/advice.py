@@ -56,8 +56,8 @@ class Adviser:
         """The error, with the blame on an input that was given or on a default, and with up to two cures."""
         given = [name for name in trouble.suspects if self._present(name, self._member_of(trouble)) is not None]
         blamed = next(iter(given or trouble.suspects[-1:]), "")
-        subject = f"{blamed}, left at its default," if blamed and trouble.leads and not given else blamed
-        cure = ""
+        is_default = blamed and trouble.leads and not given and not trouble.cause.startswith("is missing")
+        subject, cure = f"{blamed}, left at its default," if is_default else blamed, ""
         if trouble.leads:
             self._trials = _REFUSAL_TRIALS
             cures = list(islice(self._cures(trouble, trouble, ()), 2)) or self._by_leaving_out()

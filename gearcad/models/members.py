@@ -95,7 +95,9 @@ class Dealer(Generic[_Inputs]):
         said = self.value("keyway")
         said = said if isinstance(said, tuple) else (said,) * len(self.names)
         sizes = [name for name in KEYWAY_SIZES if said[index] is False and self.each(name)[index] is not None]
-        if idle := [name for name in sizes if isinstance(self.value(name), tuple) or set(said) == {False}]:
+        members = zip(said, members_of(type(self.inputs)).values(), strict=True)
+        is_wanted = any(each is not False and "keyway" in inputs_of(classes[0]) for each, classes in members)
+        if idle := [name for name in sizes if isinstance(self.value(name), tuple) or not is_wanted]:
             with self.about(index):
                 raise unwanted_keyway(idle)
         return sizes

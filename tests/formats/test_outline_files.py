@@ -164,6 +164,7 @@ def test_a_file_to_cut_holds_nothing_else_unless_asked(run):
     run(*words)
     assert [face.Area() > 0 for face in cq.importers.importDXF("a.dxf").faces().vals()] == [True]
     assert run("spur", "-m", 2, "-z", 18, "--reference", "-o", "a.stl").exit_code == 2
+    assert run("build", "--reference", "a.dxf", "-o", "b.svg").exit_code == 0
 
 
 def overlap_once_cut(gears, kerf):

@@ -31,6 +31,8 @@ def test_the_size_of_a_keyway_that_is_not_wanted_is_refused(size):
     assert "keyway says no" in refusal(BORED.replace, keyway="no", **{size: 3})
     pair = GearPair(module=2, teeth=(30, 40), bore=10)
     assert "keyway says no" in refusal(pair.replace, keyway=False, **{size: 3})
+    ring = gearcad.InternalPair(module=2, teeth=(30, 70), bore=10)
+    assert "keyway says no" in refusal(ring.replace, keyway=(False, None), **{size: 3})
     assert "wheel: " in refusal(pair.replace, keyway=(True, False), **{size: (3, 3)})
     assert [size in part.dimensions for part in pair.replace(keyway=(True, False), **{size: 3}).parts] == [True, False]
 

@@ -157,7 +157,8 @@ def _body(inputs: WormInputs, blank: Blank) -> Body:
     if not (shaft.diameter or shaft.length):
         return turned_body(inputs, blank)
     if not (shaft.diameter and shaft.length):
-        raise fault("shaft_diameter", "and shaft_length describe the shaft ends together. Give both.")
+        names = ("shaft_diameter", "shaft_length")[:: 1 if shaft.diameter else -1]
+        raise fault(names[0], f"and {names[1]} describe the shaft ends together. Give both.")
     if any(is_given(inputs, name) for name in inputs_of(Bored)):
         raise fault("shaft_diameter", "cannot go with a bore or hub. Give one or the other.")
     check_modelled("shaft_diameter", shaft.diameter, blank.module)
