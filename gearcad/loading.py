@@ -8,7 +8,6 @@ from math import isclose
 from pathlib import Path
 from typing import Any
 
-from gearcad import limits
 from gearcad.errors import GearError, shown
 from gearcad.formats.options import ExportOptions
 from gearcad.formats.reading import check_sidecar, checked_record, read_record
@@ -22,6 +21,7 @@ from gearcad.precision import SAME
 from gearcad.record import Notice, formatted
 
 _NAMED = 3  # of the figures that differ
+_COMPARED = 0.005  # modules: the tolerance of the mesh or outline that a file is held against
 _SPEC_SUFFIXES = (".toml", ".json")
 
 
@@ -102,8 +102,7 @@ def _spec_of(record: Mapping[str, Any]) -> dict[str, Any]:
 def _compared(path: Path, model: Any, record: Mapping[str, Any]) -> tuple[Notice, ...]:
     """Refuses a file that is not of its sidecar's gear, and warns of figures that the inputs do not give."""
     if path.suffix.lower() not in _SPEC_SUFFIXES and format_of(path).sidecar:
-        coarse: dict[str, Any] = {"tolerance": limits.COARSEST_MESH * geometry_of(model).module / 4}
-        check_sidecar(path, document_of(model, ExportOptions(**coarse)))
+        check_sidecar(path, document_of(model, ExportOptions(tolerance=_COMPARED * geometry_of(model).module)))
     if not (found := list(_differences(record, model.record()))):
         return ()
     told = "; ".join(found[:_NAMED]) + (f"; and {len(found) - _NAMED} more" if found[_NAMED:] else "")

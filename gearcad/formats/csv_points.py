@@ -38,4 +38,4 @@ def fits(data: bytes, document: Document) -> bool:
     apart = np.concatenate(
         [distances(probes[probes[:, 2] == i, :2], np.r_[each, each[:1]]) for i, each in enumerate(own)]
     )
-    return bool(np.ptp(apart) <= 2 * limits.COARSEST_MESH * part.geometry.module)
+    return bool(np.ptp(apart) <= limits.COARSEST_MESH * part.geometry.module)

@@ -15,7 +15,7 @@ from gearcad.errors import GearError, fault
 from gearcad.formats import json_record
 from gearcad.formats.document import Document, Instance
 from gearcad.formats.table import FORMATS, format_of
-from gearcad.inputs.files import read_data
+from gearcad.inputs.files import decode, read_bytes, read_data
 from gearcad.shape.size import check_meshes, check_solids, check_step
 
 TEMPORARY = re.compile(r"\.gearcad-[0-9a-f]{16}\.tmp")
@@ -88,10 +88,22 @@ def check_targets(document: Document, paths: Sequence[Path]) -> None:
         form = format_of(path)
         for target in documents_for(document, path):
             check_target(target)
-            if form.module_name == "json_record" and _json_in(target) == "inputs":
+            is_spec = form.module_name == "json_record" and _json_in(target) == "inputs"
+            if is_spec or (form.module_name == "csv_points" and _is_table(target)):
                 raise GearError(f"{target} holds your own inputs, and would be overwritten. Choose another name.")
             if form.sidecar and _json_in(sidecar_of(target)) in ("inputs", "other"):
                 raise GearError(f"{sidecar_of(target)} is your own file, and the record would overwrite it. Rename it.")
+
+
+def _is_table(path: Path) -> bool:
+    """Whether a CSV file has a heading for the teeth or the module, as a table of parts does."""
+    try:
+        text = decode(read_bytes(path), "latin-1")
+    except ValueError:
+        return False
+    return bool(
+        re.search(r"\b(teeth|module?)|(^|[,;\t|])[mz]\d?([,;\t|]|$)", text[:4096], re.IGNORECASE | re.MULTILINE)
+    )
 
 
 def _json_in(path: Path) -> Literal["record", "inputs", "other", "nothing"]:

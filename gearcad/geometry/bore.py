@@ -37,7 +37,7 @@ class Bore:
 def bore_of(inputs: Bored, room: float) -> Bore | None:
     """The bore, which must stay within the radius `room`."""
     keyed = [name for name in ("keyway", *KEYWAY_SIZES) if is_given(inputs, name)]
-    if keyed and not inputs.keyway and "keyway" in inputs.model_fields_set:
+    if inputs.bore and keyed and not inputs.keyway and "keyway" in inputs.model_fields_set:
         raise unwanted_keyway(keyed)
     if not inputs.bore:
         refuse_unused(inputs, "without a bore. Give bore", "bore_shape", "bore_flat", "bore_oversize", *keyed)

@@ -93,7 +93,9 @@ def _web(inputs: Webbed, blank: Blank, reach: float) -> Web | None:
             without("web_thickness"),
         )
         raise fault(
-            "web_diameter", f"puts the recess at {2 * rim:g} mm, which is not between the hub and the roots.", *leads
+            "web_diameter",
+            f"puts the recess at {2 * rim:g} mm, which leaves no room for both a boss and a rim.",
+            *leads,
         )
     return Web(inputs.web_thickness, 2 * rim, 2 * boss)
 
@@ -112,7 +114,8 @@ def _hub(inputs: Bored, blank: Blank, reach: float, length: float) -> Hub | None
     if not length:
         if not is_given(inputs, "web_thickness"):
             refuse_unused(inputs, "without hub_length. Give that", "hub_diameter")
-        refuse_unused(inputs, "without a hub. Give hub_diameter and hub_length", "set_screw_diameter", "set_screws")
+        needed = "hub_diameter and hub_length" + ", with set_screw_diameter" * (not inputs.set_screw_diameter)
+        refuse_unused(inputs, f"without a hub. Give {needed}", "set_screw_diameter", "set_screws")
         return None
     diameter, wall = inputs.hub_diameter, blank.least_wall
     least, most = 2 * (reach + wall), 2 * ((blank.hub_radius or blank.radius) - wall)

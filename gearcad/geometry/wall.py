@@ -1,6 +1,7 @@
 """The wall of a tooth space as the tools leave it, and whether a tooth is left between two walls."""
 
 from dataclasses import dataclass
+from math import cos
 
 import numpy as np
 
@@ -80,12 +81,20 @@ def pointed_teeth(*best: Lead) -> GearError:
     return fault((*suspects, "addendum"), "makes the teeth pointed before their tips.", *leads)
 
 
-def pointed_level(side: Side, scale: Scale) -> float | None:
-    """The level at which the teeth come to a point, if that is below the tip. Severed teeth are refused."""
+def blunt_level(side: Side, scale: Scale, helix_angle: float) -> float:
+    """Where pointed teeth are still thick enough to be cut off without a warning of thin tips."""
+    # With some to spare, since the helix steepens toward the tips and `scale.lever` is only near their radius.
+    easing = 1.25 * limits.THIN_TIP * scale.module / (2 * scale.lever * cos(helix_angle))
+    level = first_point(side, scale, easing)[0]
+    return side.root if level is None else level
+
+
+def is_pointed(side: Side, scale: Scale) -> bool:
+    """Whether the teeth come to a point below the tip. Severed teeth are refused."""
     level, severed = first_point(side, scale)
     if severed:
         raise severed_teeth()
-    return level
+    return level is not None
 
 
 def survives(side: Side, scale: Scale, easing: float) -> bool:

@@ -61,12 +61,12 @@ def test_following_any_refusal_or_warning_works(kind):
         ("worm", {"tip_diameter": 12.6}, "default worm_diameter .* worm_diameter to 10.6 mm"),
         ("worm", {"tip_diameter": 11}, "worm_diameter to 9 mm"),
         ("worm", {"tip_diameter": 12.6, "diameter_factor": 10}, "addendum of 1.3"),
-        ("spur", {"teeth": 40, "tip_diameter": 42.6}, "addendum of 1.3"),
+        ("worm-wheel", {"teeth": 30, "throat_diameter": 33}, "Use 30.01 to 32.49 mm"),
         ("worm-pair", {"teeth": 360, "pressure_angle": 30, "addendum": 0.68}, "Set addendum"),
         ("worm-wheel", {"teeth": 60, "center_distance": 36.2}, "worm_diameter to 12.4 mm"),
-        # acos(2.5 × 95 / 250) and acos(60 / 63)
+        # acos(2.5 × 95 / 250) and acos(60 / 64)
         ("pair", {"module": 2.5, "teeth": (21, 74), "center_distance": 125}, "shift of 2.93 .* 1.09.* 18.1949 degrees"),
-        ("internal-pair", {"module": 2, "teeth": (30, 90), "center_distance": 63}, "helix_angle to 17.7528"),
+        ("internal-pair", {"module": 2, "teeth": (30, 90), "center_distance": 64}, "helix_angle to 20.3641"),
         ("internal-pair", {"teeth": (30, 40), "helix_angle": 20, "herringbone": True}, "herringbone cannot slide in"),
         ("planetary", {"teeth": (12, 9, 31)}, r"Try \(12, 9, 30\)"),
     ],
@@ -75,6 +75,32 @@ def test_known_dead_ends_have_a_way_out(kind, inputs, words):
     messages, followed = follow({"kind": kind, "module": 1} | inputs)
     assert re.search(words, messages)
     assert followed
+
+
+@pytest.mark.parametrize(
+    "inputs",
+    [
+        {"kind": "spur", "teeth": 8, "profile_shift": 1},
+        {"kind": "helical", "teeth": 6, "profile_shift": 1.2, "helix_angle": 30},
+        {"kind": "rack", "teeth": 10, "pressure_angle": 45},
+    ],
+)
+def test_pointed_teeth_are_not_advised_to_a_knife_edge(inputs):
+    spec = inputs | {"module": 1}
+    assert "thin_tip" not in codes(gearcad.from_spec(cures(refusal(gearcad.from_spec, spec), spec)[0]))
+
+
+@pytest.mark.parametrize(
+    ("spec", "note"),
+    [
+        ({"kind": "spur", "teeth": 40, "tip_diameter": 42.6}, "long_tips"),
+        ({"kind": "worm", "tip_diameter": 11.4}, "default_worm_diameter"),
+        ({"kind": "pair", "teeth": (25, 30), "pressure_angle": 25, "center_distance": 29.1}, "large_shift"),
+    ],
+)
+def test_what_may_well_be_meant_gets_only_a_note(spec, note):
+    model = gearcad.from_spec(spec | {"module": 1})
+    assert ([each.code for each in model.notes], model.warnings) == ([note], ())
 
 
 @pytest.mark.parametrize("cutter", [{"root_radius": 0.2}, {"profile": "iso53-d"}])

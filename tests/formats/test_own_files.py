@@ -53,9 +53,15 @@ def test_a_users_json_file_is_not_overwritten(run, name, data, words):
     assert (result.exit_code, "your own" in result.stderr, contents()) == (2, True, before)
 
 
-def test_a_record_may_be_replaced(tmp_path):
+def test_a_table_of_parts_is_not_overwritten(tmp_path):
+    (tmp_path / "parts.csv").write_text("name;m;z\nidler;1;20")
+    assert "your own inputs" in refusal(GEAR.export, tmp_path / "parts.csv")
+
+
+@pytest.mark.parametrize("name", ["g.json", "g.csv"])
+def test_an_earlier_export_may_be_replaced(tmp_path, name):
     for gear in (GEAR, GEAR.replace(teeth=21)):
-        assert gearcad.load(gear.export(tmp_path / "g.json")[0]) == gear
+        assert gearcad.load(gear.export(tmp_path / name)[0]) == gear
 
 
 def batch(run, table="name,m,z\nidler,1,20\nother,1,21"):
@@ -97,7 +103,7 @@ def as_released(path):
         ("stl", {"backlash": 0.01}, False),
         ("stl", {"teeth": 21}, True),
         ("stl", {"face_width": 9}, True),
-        ("csv", {"teeth": 21}, True),
+        ("csv", {"profile_shift": 0.1}, True),
         ("csv", {"bore": 5}, True),
     ],
 )

@@ -116,7 +116,7 @@ def _wall(inputs: BevelInputs, teeth: BevelTeeth, tool: CrownTool) -> Side:
             less("face_width", 0.9 * teeth.width),
             more("teeth"),
         )
-    if wall.pointed_level(side, scale) is not None:
+    if wall.is_pointed(side, scale):
         if teeth.gleason and inputs.addendum is None and inputs.profile_shift is None:
             cause = "gives these teeth so long an addendum that they are pointed before their tips."
             raise fault("proportions", cause, use("proportions", "standard"), less("addendum"), less("pressure_angle"))

@@ -21,7 +21,7 @@ from gearcad.reporting.teeth import THICKER_TIPS, less_undercut, warn_of_overrid
 from gearcad.trouble import less, more, use, without
 
 _LARGE_SHIFT = 1.0
-_LONGER, _SHORTER = 0.02, 0.25  # modules by which a worm's addendum may differ from the profile's without a warning
+_LONGER, _SHORTER = 0.02, 0.4  # modules by which a worm's addendum may differ from the profile's without a warning
 
 
 def describe_worm(inputs: WormInputs, worm: WormGeometry) -> Report:
@@ -81,9 +81,11 @@ def _warn_of_odd_tips(report: Report, inputs: WormInputs, worm: WormGeometry) ->
     cause = f"gives an addendum of {addendum:.3g} modules, where its wheel expects {wanted / worm.module:g}."
     leads = use("worm_diameter", round(2 * (worm.tip - wanted), 4)), without("tip_diameter")
     excess = addendum - wanted / worm.module
+    default = f"With the default worm_diameter of {2 * worm.thread.radius:.6g} mm, tip_diameter {cause}"
     if not is_sized(inputs) and not -_SHORTER <= excess <= _LONGER:
-        default = f"With the default worm_diameter of {2 * worm.thread.radius:.6g} mm"
-        report.warn("default_worm_diameter", f"{default}, tip_diameter {cause}", *leads)
+        report.warn("default_worm_diameter", default, *leads)
+    elif not is_sized(inputs) and excess < -_LONGER:
+        report.note("default_worm_diameter", default)
     elif excess > _LONGER:
         report.warn("long_tips", f"tip_diameter {cause}", *leads)
 

@@ -154,7 +154,7 @@ def _throat(inputs: WheelInputs, hobbing: Hobbing) -> tuple[float, float, float]
     throat = inputs.throat_diameter / 2 if inputs.throat_diameter else hobbing.radius + hobbing.shift + wanted.addendum
     if not root + 0.5 * module <= throat <= worm_root + ROUNDING:
         leads = (
-            *between("throat_diameter", 2 * throat, 2 * root + module, 2 * worm_root),
+            *between("throat_diameter", 2 * throat, 2 * (distance - worm.radius), 2 * worm_root),
             less("addendum"),
             more("dedendum"),
         )

@@ -131,8 +131,8 @@ def _flanks(
     if nominal.side < 0 and side.runs and (left := _left_standing(inputs, side, scale)) < side.tip:
         side, tip = tools.cut(left, scale), left
     finishing.check_whole(side, tools, tip, scale)
-    if (level := wall.pointed_level(side, scale)) is not None:
-        raise _pointed(tools, level, nominal.side)
+    if wall.is_pointed(side, scale):
+        raise _pointed(tools, wall.blunt_level(side, scale, pitch.helix_angle), nominal.side)
     frame = finishing.Frame(scale, 1 / (base * cos(pitch.base_helix_angle)), lambda level: roll_length(level, base))
     return finishing.finished(inputs, side, tools, pitch, frame, face)
 

@@ -60,8 +60,8 @@ def _flanks(inputs: RackInputs, pitch: Pitch, tools: tooling.Tooling, tip: float
     scale = wall.Scale(pitch.module, pi * pitch.transverse_module / 2, 1.0)
     side = finishing.rough_wall(inputs, tools, tip, scale, face)
     finishing.check_whole(side, tools, tip, scale)
-    if (level := wall.pointed_level(side, scale)) is not None:
-        raise wall.pointed_teeth(less("addendum", level / pitch.module))
+    if wall.is_pointed(side, scale):
+        raise wall.pointed_teeth(less("addendum", wall.blunt_level(side, scale, pitch.helix_angle) / pitch.module))
     per_depth = 1 / (cos(pitch.normal_pressure_angle) * cos(pitch.helix_angle))
     return finishing.finished(inputs, side, tools, pitch, finishing.Frame(scale, per_depth, lambda level: level), face)
 

@@ -78,7 +78,7 @@ def _warn_of_sized_blank(report: Report, inputs: CylinderInputs, gear: CylinderG
     elif tip - datum > datum - gear.flanks.wall.root + ROUNDING * gear.module:
         addendum = (tip - datum) / gear.module
         cause = f"tip_diameter gives an addendum of {addendum:.3g} modules, so the tips reach the roots of a like mate."
-        report.warn("long_tips", cause, without("tip_diameter"))
+        report.note("long_tips", cause)
 
 
 def _add_undercut(report: Report, gear: CylinderGeometry) -> None:

@@ -16,7 +16,7 @@ from gearcad.families.cylindrical.reports.mesh import describe
 from gearcad.record import Report
 from gearcad.trouble import Lead, Trouble, use
 
-_NOTABLE_SHIFT, _LARGE_SHIFT = 1.0, 1.5  # of both gears together, in modules
+_NOTABLE_SHIFT, _LARGE_SHIFT = 1.0, 2.0  # of both gears together, in modules
 _MARGINAL_CONTACT = 1.1
 
 
