@@ -4,13 +4,15 @@ A row names its parts as "module:name" within `gearcad.families`. They are impor
 starts at once. A row has no defaults for them: what a kind lacks, it says with None.
 """
 
-from collections.abc import Callable, Mapping
+from collections.abc import Callable, Iterable, Mapping
 from dataclasses import dataclass
+from functools import cache
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
 from gearcad.errors import fault, shown, suggestion
 from gearcad.figures.declaration import Catalogue
+from gearcad.vocabulary.meanings import Vocabulary, either, kind_named, vague_kind
 
 if TYPE_CHECKING:
     from gearcad.models.product import Product
@@ -60,6 +62,10 @@ class Kind:
     @property
     def class_name(self) -> str:
         return self.home.partition(":")[2]
+
+    @property
+    def family(self) -> str:
+        return self.home.partition(".")[0]
 
     @property
     def model(self) -> "type[Product]":
@@ -165,17 +171,72 @@ KINDS: dict[str, Kind] = {
 # fmt: on
 
 
-def _spelt(name: str) -> str:
-    return name.strip().lower().replace("_", "-").replace(" ", "-")
+@dataclass(frozen=True)
+class Shorthand:
+    """A name that people have for a kind with one input settled."""
+
+    kind: str
+    summary: str
+    example: str
+    settles: str
+    value: Callable[[Mapping[str, Any]], Any]  # from the other inputs
+
+
+# fmt: off
+SHORTHANDS = {
+    "herringbone": Shorthand(
+        "helical", "A double helical gear.", "-m 2 -z 30 --helix-angle 30 -b 20 --bore 10",
+        "herringbone", lambda inputs: True),
+    "miter": Shorthand(
+        "bevel", "A bevel gear whose mate has as many teeth.", "-m 2 -z 20 --bore 10",
+        "mate_teeth", lambda inputs: inputs.get("teeth")),
+}
+# fmt: on
+
+
+def known_as(text: str) -> str:
+    """The kind or shorthand that the text names, in any of its spellings; empty if it names none."""
+    spelt = text.strip().lower().replace("_", "-").replace(" ", "-")
+    return spelt if spelt in KINDS else kind_named(text)
+
+
+def instead_of_kind(text: str, others: Iterable[str] = ()) -> str:
+    """The cure for text that names no kind, nor any of the others."""
+    if use := vague_kind(text):
+        return f"Use {use}."
+    return suggestion("-".join(text.split()), [*KINDS, *SHORTHANDS, *others])
 
 
 def model_of(kind: object) -> "type[Product]":
     if kind is None:
         raise fault("kind", f"is missing. Choose from: {', '.join(KINDS)}.")
-    name = _spelt(kind) if isinstance(kind, str) else shown(kind)
-    if name not in KINDS:
-        raise fault("kind", f"cannot be {shown(kind)}. {suggestion(name, KINDS)}")
-    return KINDS[name].model
+    text = kind if isinstance(kind, str) else shown(kind)
+    if not (name := known_as(text)):
+        raise fault("kind", f"cannot be {shown(kind)}. {instead_of_kind(text)}")
+    return KINDS[SHORTHANDS[name].kind if name in SHORTHANDS else name].model
+
+
+@cache
+def _every_input() -> Vocabulary:
+    return Vocabulary({name: None for kind in KINDS.values() for name in kind.model.model_fields})
+
+
+def instead_of_input(name: str, known: Vocabulary, kind: str, shown_as: Callable[[str], str] = str) -> str:
+    """The cure for a name that is not among those that `kind` knows; empty if it is like no name at all."""
+    is_foreign = kind in KINDS and not (known.term(name) or known.probably(name))
+    if is_foreign and (term := _every_input().term(name)):
+        takers = [each for each, row in KINDS.items() if term.name in row.model.model_fields]
+        related = [each for each in takers if KINDS[each].family == KINDS[kind].family]
+        return f"Use {either((related or takers)[:3])} for that."
+    guesses = known.guesses(name)
+    return f"Did you mean {either(map(shown_as, guesses))}?" if guesses else ""
+
+
+def takes_normal(kind: str, name: str, inputs: Mapping[str, Any]) -> bool:
+    """Whether, with these inputs, that one is taken in the normal plane."""
+    if name in ("module", "diametral_pitch"):
+        return KINDS[kind].normal_module(inputs)
+    return inputs.get("system") != "transverse"
 
 
 def gear_kinds() -> dict[str, GearKind]:
@@ -188,7 +249,7 @@ def set_kinds() -> dict[str, SetKind]:
 
 def kind_in(record: Mapping[str, Any]) -> Kind | None:
     """The row of a record's kind; None for a kind from a later release."""
-    return KINDS.get(_spelt(record["spec"]["kind"]))
+    return KINDS.get(known_as(record["spec"]["kind"]))
 
 
 def figures_in(record: Mapping[str, Any]) -> Catalogue:

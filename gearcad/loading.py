@@ -8,14 +8,15 @@ from math import isclose
 from pathlib import Path
 from typing import Any
 
-from gearcad.errors import GearError, shown
+from gearcad.errors import GearError, fault, shown
 from gearcad.formats.options import ExportOptions
 from gearcad.formats.reading import check_sidecar, checked_record, read_record
 from gearcad.formats.table import format_of
 from gearcad.inputs.files import read_data
 from gearcad.inputs.groups import KEYWAY_SIZES
 from gearcad.inputs.library import located
-from gearcad.kinds import model_of
+from gearcad.inputs.model import inputs_of
+from gearcad.kinds import SHORTHANDS, known_as, model_of
 from gearcad.models.product import document_of, geometry_of
 from gearcad.precision import SAME
 from gearcad.record import Notice, formatted
@@ -31,7 +32,30 @@ def from_spec(spec: Mapping[str, Any]) -> Any:
         raise GearError(
             f'A spec is a table of inputs such as {{"kind": "spur", "module": 2, "teeth": 20}}, not {shown(spec)}.'
         )
-    return model_of(spec.get("kind"))(**{str(name): value for name, value in spec.items() if name != "kind"})
+    model, inputs = model_of(spec.get("kind")), {str(name): value for name, value in spec.items() if name != "kind"}
+    settled = _with_settled(spec["kind"], inputs)
+    try:
+        return model(**settled)
+    except GearError as error:
+        own = [(name, message) for name, message in error.faults if name in inputs or name not in settled]
+        if 0 < len(own) < len(error.faults):  # the others only repeat them
+            raise GearError("\n".join(message for _, message in own), own) from None
+        raise
+
+
+def _with_settled(kind: str, inputs: Mapping[str, Any]) -> dict[str, Any]:
+    """The inputs, and the one that a shorthand for a kind settles."""
+    if (shorthand := SHORTHANDS.get(known_as(kind))) is None:
+        return dict(inputs)
+    name, value = shorthand.settles, shorthand.value(inputs)
+    declared = inputs_of(model_of(kind))[name].input
+    try:
+        given, value = declared.parse(inputs.get(name)), declared.parse(value)
+    except ValueError:
+        return {name: value, **inputs}  # the model reports what cannot be read
+    if None not in (given, value) and given != value:
+        raise fault(name, f"disagrees with the kind {known_as(kind)}. Leave {name} out, or use {shorthand.kind}.")
+    return {**inputs, name: value}
 
 
 def with_paths_from(spec: Mapping[str, Any], folder: Path) -> dict[str, Any]:
@@ -62,16 +86,30 @@ def load_file(path: Path) -> Loaded:
     return _built(path, data if record is None else _spec_of(record), record)
 
 
-def stored_record(path: Path) -> tuple[dict[str, Any], tuple[Notice, ...]]:
-    """The record that a file holds or its spec gives, and the warnings about that file."""
+def stored_record(path: Path) -> tuple[dict[str, Any], Any, tuple[Notice, ...]]:
+    """The record that a file holds or its spec gives, its model if that can be built, and warnings about the file."""
     data, record = _read(path)
     if record is None:
-        return _built(path, data, None).model.record(), ()
+        model = _built(path, data, None).model
+        return model.record(), model, ()
     try:
         model = from_spec(with_paths_from(_spec_of(record), path.parent))
     except GearError as error:  # a later release's record can still be shown
-        return record, (Notice("stale_record", f"The inputs in {path} cannot be built here: {error}"),)
-    return record, _compared(path, model, record)
+        return record, None, (Notice("stale_record", f"The inputs in {path} cannot be built here: {error}"),)
+    return record, model, _compared(path, model, record)
+
+
+def stored_spec(path: Path) -> tuple[dict[str, Any], Any, tuple[Notice, ...]]:
+    """A file's spec, which may be incomplete, its model if it can be built, and warnings about the file."""
+    data, record = _read(path)
+    if record is None and not isinstance(data, dict):
+        _built(path, data, None)  # refuses it
+    spec = with_paths_from(data if record is None else _spec_of(record), path.parent)
+    try:
+        model = from_spec(spec)
+    except GearError:
+        return spec, None, ()
+    return spec, model, _compared(path, model, record) if record else ()
 
 
 def _read(path: Path) -> tuple[Any, dict[str, Any] | None]:

@@ -14,23 +14,25 @@ from gearcad.batch.reading import read_table
 from gearcad.batch.running import Batch, Job
 from gearcad.batch.tasks import Order
 from gearcad.batch.workers import Workers, all_cores
+from gearcad.cli.command import Command
 from gearcad.cli.main import INTERRUPTED
-from gearcad.cli.options import inputs_from, options_for
+from gearcad.cli.make import export_options
+from gearcad.cli.options import PATH, options_for
 from gearcad.cli.printing import printable
 from gearcad.errors import GearError, fault, shown, suggestion
 from gearcad.formats.options import ExportOptions
 from gearcad.formats.table import FORMATS
-from gearcad.formats.writing import check_options
 
 _WARNINGS_SHOWN = 20
 
 
 @click.command(
-    params=options_for(ExportOptions),
-    epilog="\b\nExample:\n  gearcad batch parts.csv --out-dir build --format step --format stl",
+    cls=Command,
+    params=options_for(ExportOptions, "Output", all_common=True),
+    example="batch parts.csv --out-dir build --format step --format stl",
 )
-@click.argument("table", type=Path)
-@click.option("--out-dir", type=Path, default="build", metavar="FOLDER", show_default=True, help="Where files go.")
+@click.argument("table", type=PATH)
+@click.option("--out-dir", type=PATH, default="build", metavar="FOLDER", show_default=True, help="Where files go.")
 @click.option(
     "--format",
     "formats",
@@ -72,8 +74,7 @@ def _order(values: Mapping[str, Any]) -> Order:
         if (suffix := given.lower().removeprefix(".")) not in known:
             raise fault("format", f"cannot be {shown(given)}. {suggestion(suffix, FORMATS)}")
         formats.append(known[suffix])
-    options = ExportOptions(**inputs_from(ExportOptions, values))
-    check_options([Path(f"part.{suffix}") for suffix in formats], options.given())
+    options = export_options(values, [Path(f"part.{suffix}") for suffix in formats])
     chosen = {name: getattr(options, name) for name in options.given()}
     return Order(values["out_dir"], tuple(dict.fromkeys(formats)), chosen, values["strict"])
 

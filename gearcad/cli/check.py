@@ -10,6 +10,8 @@ import click
 import numpy as np
 
 from gearcad.cli import printing
+from gearcad.cli.command import Command
+from gearcad.cli.options import PATH
 from gearcad.cli.waiting import apart, is_heavy, progress
 from gearcad.errors import GearError
 from gearcad.formats.options import ExportOptions
@@ -53,8 +55,8 @@ def _is_rigid(matrix: Any) -> bool:
     )
 
 
-@click.command(epilog="Example: gearcad check pair.step")
-@click.argument("file", type=Path)
+@click.command(cls=Command, example="check pair.step")
+@click.argument("file", type=PATH)
 @click.option("--tolerance", metavar="MM", help="Tolerance of the meshes.  [default: 0.005 modules, at most 0.01 mm]")
 @click.option("--json", "as_json", is_flag=True, help="Print the result as JSON, and nothing else.")
 def check(file: Path, tolerance: Any, as_json: bool) -> None:

@@ -4,6 +4,7 @@ from pathlib import Path
 
 import click
 
+from gearcad.cli.command import Command
 from gearcad.errors import GearError
 from gearcad.freecad import installing
 from gearcad.freecad.folders import UserFolder, folder_at, found_folders
@@ -27,11 +28,12 @@ def _folders(chosen: tuple[Path, ...]) -> list[UserFolder]:
 
 
 @click.group(epilog="Example: gearcad freecad install")
+@click.help_option("--help-all", hidden=True)
 def freecad() -> None:
     """Install or remove the FreeCAD macro that makes editable gears."""
 
 
-@freecad.command(epilog="Example: gearcad freecad install")
+@freecad.command(cls=Command, example="freecad install")
 @_folder_option
 def install(chosen: tuple[Path, ...]) -> None:
     """Install the macro and its add-on. Run it again after moving or upgrading gearcad."""
@@ -43,7 +45,7 @@ def install(chosen: tuple[Path, ...]) -> None:
     click.echo("Restart FreeCAD, and run Gearcad from Macro > Macros.")
 
 
-@freecad.command(epilog="Example: gearcad freecad uninstall")
+@freecad.command(cls=Command, example="freecad uninstall")
 @_folder_option
 def uninstall(chosen: tuple[Path, ...]) -> None:
     """Remove the macro and its add-on. Saved documents keep their shapes."""

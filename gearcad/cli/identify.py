@@ -6,7 +6,9 @@ from typing import Any
 import click
 
 from gearcad.cli import printing
-from gearcad.cli.options import GroupedCommand, inputs_from, options_for
+from gearcad.cli.command import Command
+from gearcad.cli.options import options_for
+from gearcad.cli.values import inputs_from
 from gearcad.identification import ranking
 from gearcad.identification.measurements import Measurements
 from gearcad.record import formatted
@@ -44,9 +46,9 @@ def _show(found: ranking.Identification) -> None:
 
 
 @click.command(
-    cls=GroupedCommand,
-    params=options_for(Measurements),
-    epilog="\b\nExample:\n  gearcad identify -z 20 --tip-diameter 44 --span 15.32 --span-teeth 3 --shorter-span 9.42",
+    cls=Command,
+    params=options_for(Measurements, all_common=True),
+    example="identify -z 20 --tip-diameter 44 --span 15.32 --span-teeth 3 --shorter-span 9.42",
 )
 @click.option("--json", "as_json", is_flag=True, help="Print the result as JSON, and nothing else.")
 @click.option("--strict", is_flag=True, help="Treat warnings as errors.")

@@ -11,15 +11,16 @@ from typing import Any
 import click
 
 from gearcad._version import __version__
-from gearcad.errors import GearError, suggestion
-from gearcad.kinds import KINDS
+from gearcad.cli.flags import as_typed
+from gearcad.errors import GearError
+from gearcad.kinds import KINDS, SHORTHANDS, gear_kinds, instead_of_kind, known_as, set_kinds
 
 INTERRUPTED = 130
 """The exit status after Ctrl-C."""
 
 # Name to (module of gearcad.cli, summary). The module has a command of that name.
 _COMMANDS = {
-    "build": ("files", "Make the gear or set of a spec file, or of a file that gearcad wrote."),
+    "build": ("files", "Make a spec file, or a file that gearcad wrote, anew."),
     "info": ("files", "Show the record attached to a file."),
     "batch": ("batch", "Make every row of a table."),
     "check": ("check", "Tell whether a set runs."),
@@ -35,36 +36,55 @@ class _Commands(click.Group):
         return [*KINDS, *_COMMANDS]
 
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
-        if cmd_name in KINDS:
-            return import_module("gearcad.cli.make").command_for(cmd_name)
-        if cmd_name in _COMMANDS:
-            return getattr(import_module(f"gearcad.cli.{_COMMANDS[cmd_name][0]}"), cmd_name)
-        if cmd_name.startswith("-") or ctx.resilient_parsing:
+        name = cmd_name.lower()
+        if name in _COMMANDS:
+            return getattr(import_module(f"gearcad.cli.{_COMMANDS[name][0]}"), name)
+        if name == "help":
+            return _help
+        if name.startswith("-"):
             return None
-        raise click.UsageError(f"There is no command {cmd_name}. {suggestion(cmd_name, self.list_commands(ctx))}", ctx)
+        if kind := known_as(name):
+            return import_module("gearcad.cli.make").command_for(kind)
+        if ctx.resilient_parsing:
+            return None
+        raise click.UsageError(f"There is no command {cmd_name}. {instead_of_kind(name, _COMMANDS)}", ctx)
 
     def format_commands(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        with formatter.section("Gears and sets"):
-            formatter.write_dl([(name, kind.summary) for name, kind in KINDS.items()])
-        with formatter.section("Other commands"):
-            formatter.write_dl([(name, summary) for name, (_, summary) in _COMMANDS.items()])
+        groups = {
+            "Gears": [(name, kind.summary) for name, kind in gear_kinds().items()],
+            "Sets": [(name, kind.summary) for name, kind in set_kinds().items()],
+            "Tools": [(name, summary) for name, (_, summary) in _COMMANDS.items()],
+        }
+        width = max(map(len, self.list_commands(ctx)))
+        for title, rows in groups.items():
+            with formatter.section(title):
+                formatter.write_dl([(name.ljust(width), summary) for name, summary in rows])
+
+    def format_epilog(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
+        formatter.write(f"\n{', '.join(SHORTHANDS)} and ring are commands too. For options: gearcad help COMMAND\n")
+        formatter.write(f"Example: gearcad spur {KINDS['spur'].example} -o gear.step -o gear.stl\n")
 
     def invoke(self, ctx: click.Context) -> Any:
         try:
             return super().invoke(ctx)
         except GearError as error:
-            click.echo(f"Error: {error}", err=True)
+            click.echo(f"Error: {as_typed(str(error))}", err=True)
             ctx.exit(2)
         except KeyboardInterrupt:
             click.echo("Interrupted.", err=True)
             ctx.exit(INTERRUPTED)
 
 
-@click.group(
-    cls=_Commands,
-    context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110},
-    epilog=f"Example: gearcad helical {KINDS['helical'].example} -o gear.step -o gear.stl",
-)
+@click.command("help", context_settings={"ignore_unknown_options": True})
+@click.argument("words", nargs=-1, metavar="[COMMAND]")
+@click.pass_context
+def _help(ctx: click.Context, words: tuple[str, ...]) -> None:
+    """Show the help of a command."""
+    cli.main([*words, "--help"], prog_name=ctx.find_root().info_name)
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"], "max_content_width": 110})
+@click.help_option("--help-all", hidden=True)
 @click.version_option(__version__, prog_name="gearcad", message="%(prog)s %(version)s")
 def cli() -> None:
     """Make exact gears for CAD, printing and cutting. Lengths are in mm and angles in degrees."""

@@ -6,26 +6,57 @@ from typing import Any
 
 import click
 
-from gearcad.cli import printing
-from gearcad.cli.options import GroupedCommand, inputs_from, options_for, output_options
+from gearcad.cli import flags, printing, tables
+from gearcad.cli.command import Command
+from gearcad.cli.options import PATH, options_for, table_options
+from gearcad.cli.values import inputs_from
 from gearcad.cli.waiting import apart, is_heavy, progress
+from gearcad.errors import fault
 from gearcad.formats import writing
 from gearcad.formats.options import ExportOptions
-from gearcad.formats.table import format_of
+from gearcad.formats.table import FORMATS, format_of
 from gearcad.inputs.documented import summary_of
-from gearcad.kinds import KINDS
+from gearcad.kinds import KINDS, SHORTHANDS, model_of, takes_normal
+from gearcad.loading import from_spec
+from gearcad.models.gear_set import members_of
 from gearcad.models.product import Product, document_of
 from gearcad.record import Notice, plain
+from gearcad.vocabulary.meanings import says_normal
+
+FORMATS_LINE = f"Formats: {' '.join(suffix for suffix in FORMATS if suffix != 'stp')}"
+_LIKE_A_FIT = 0.05  # mm: a tolerance this large was probably meant as play
 
 
 def delivery_options() -> list[click.Parameter]:
-    return [*output_options(), *options_for(ExportOptions, "Output")]
+    words = "File to write, by its suffix; may be repeated."
+    output = click.Option(["-o", "--output"], multiple=True, type=PATH, metavar="FILE", help=words)
+    return [output, *options_for(ExportOptions, "Output"), *table_options()]
+
+
+def export_options(values: Mapping[str, Any], paths: Sequence[Path]) -> ExportOptions:
+    options = ExportOptions(**inputs_from(ExportOptions, values))
+    if options.tolerance and options.tolerance >= _LIKE_A_FIT:
+        printing.note(
+            "--tolerance only makes a mesh or outline coarser. "
+            "For a looser fit, use --backlash on the teeth and --bore-oversize on the bore."
+        )
+    writing.check_options(paths, options.given())
+    return options
+
+
+def check_planes(product: Product) -> None:
+    """Refuse an option such as --normal-module where the input is not taken in that plane."""
+    for name, spelling in flags.typed().spellings.items():
+        if says_normal(spelling) and not takes_normal(product.kind, name, product.spec()):
+            raise fault(
+                name, f"is not the normal one on this {product.kind}. Type {flags.flag_of(name)} if it is meant."
+            )
 
 
 def deliver(product: Product, values: Mapping[str, Any], warnings: Sequence[Notice] = ()) -> None:
     """Write the files asked for, and print the record or the data table. `warnings` are about the model's source."""
-    options, paths = ExportOptions(**inputs_from(ExportOptions, values)), list(values["output"])
-    writing.check_options(paths, options.given())
+    paths = list(values["output"])
+    options = export_options(values, paths)
     with progress("Working out the teeth"):
         document = document_of(product, options)
     printing.warn([*plain(warnings), *document.record["warnings"]], values["strict"], document.record["notes"])
@@ -39,8 +70,7 @@ def deliver(product: Product, values: Mapping[str, Any], warnings: Sequence[Noti
             written = writing.export(document, paths)
     for path in written:
         click.echo(f"Wrote {path}", err=True)
-    if values["as_json"] or not paths:
-        printing.show_record(document.record, values["as_json"])
+    tables.show(document.record, product, values)
 
 
 def _exported(product: Product, options: ExportOptions, paths: list[Path]) -> list[Path]:
@@ -54,19 +84,25 @@ def _exported(product: Product, options: ExportOptions, paths: list[Path]) -> li
 
 
 def command_for(name: str) -> click.Command:
-    kind = KINDS[name]
-    model = kind.model
+    """Of a kind, or of a shorthand for one."""
+    row, model = SHORTHANDS.get(name) or KINDS[name], model_of(name)
 
     def make(**values: Any) -> None:
         with progress("Working out the teeth"):
-            product = model(**inputs_from(model, values))
+            product = from_spec({"kind": name} | inputs_from(model, values))
+        check_planes(product)
         deliver(product, values)
 
-    return GroupedCommand(
+    remarks = [FORMATS_LINE]
+    if members := list(members_of(model)):
+        remarks.insert(0, f"Parts: {', '.join(members)}. Give each its own with --bore 8,12 or --bore {members[0]}=8.")
+    return Command(
         name,
         callback=make,
         params=[*options_for(model), *delivery_options()],
-        help=summary_of(model).replace("`", "")
-        + "\n\nLengths are in mm, or carry a unit (0.25in). With no -o, the data table is printed.",
-        epilog=f"\b\nExample:\n  gearcad {name} {kind.example} -o {name}.step",
+        help=f"{row.summary} Lengths are in mm, or carry a unit (0.25in).",
+        details=summary_of(model).replace("`", ""),
+        kind=model.kind,
+        remarks=remarks,
+        example=f"{name} {row.example} -o {name}.step",
     )

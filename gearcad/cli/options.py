@@ -1,13 +1,15 @@
 """Command-line options, derived from the declarations of inputs."""
 
-from collections.abc import Mapping
 from pathlib import Path
 from typing import Any
 
 import click
 
-from gearcad.errors import fault
+from gearcad.cli.flags import flag_of
 from gearcad.inputs.model import Field, Model, inputs_of
+
+PATH = click.Path(readable=False, path_type=Path)
+"""It checks nothing, and lets a shell complete names of files."""
 
 _METAVARS = {
     "length": "MM",
@@ -20,58 +22,41 @@ _METAVARS = {
 
 
 class InputOption(click.Option):
-    """Values stay text here, and the model reads them, so that every way in gives the same messages."""
+    """Values stay text here, and the model reads them, so that every way in gives the same messages.
 
-    def __init__(self, field: Field, group: str | None = None, bare_flag: bool = False) -> None:
+    `brief` is its line in the short help, which leaves it out if that is empty.
+    """
+
+    def __init__(self, field: Field, brief: str, group: str | None = None, bare_flag: bool = False) -> None:
         declared = field.input
-        self.field, self.group = field, group or declared.group
-        names = [*filter(None, [declared.short]), f"--{field.name.replace('_', '-')}", field.name]
-        metavar = "|".join(declared.choices) or _METAVARS.get(declared.type, "TEXT")
-        shape: dict[str, Any] = {"metavar": metavar}
+        self.field, self.brief, self.group = field, brief, group or declared.group
+        names = [*filter(None, [declared.short]), flag_of(field.name), field.name]
+        shape: dict[str, Any] = {"metavar": "|".join(declared.choices) or _METAVARS.get(declared.type, "TEXT")}
         if declared.type == "flag":  # alone it means yes; a set can follow it with yes or no for each part
             shape = {"is_flag": True} if bare_flag else {"is_flag": False, "flag_value": "yes", "metavar": "[yes|no]"}
-        super().__init__(names, multiple=True, help=field.description, **shape)
+        super().__init__(names, multiple=True, help=field.description, shell_complete=self._choices, **shape)
+
+    def _choices(self, ctx: click.Context, option: click.Parameter, begun: str) -> list[str]:
+        return [choice for choice in self.field.input.choices if choice.startswith(begun)]
 
 
-def options_for(model: type[Model], group: str | None = None) -> list[click.Parameter]:
+def options_for(model: type[Model], group: str | None = None, all_common: bool = False) -> list[click.Parameter]:
     # The flags of an export take no value, so that they may stand before the name of a file.
-    return [InputOption(field, group, bare_flag=model.kind == "export") for field in inputs_of(model).values()]
-
-
-def inputs_from(model: type[Model], values: Mapping[str, Any]) -> dict[str, Any]:
-    """The model's inputs that were given."""
-    inputs = {}
-    for name, field in inputs_of(model).items():
-        given = values[name]
-        if len(given) > 1 and not field.per_part:
-            raise fault(name, f"is given {len(given)} times, and takes one value here. Give it once.")
-        if given:
-            inputs[name] = given if len(given) > 1 else given[0]
-    return inputs
-
-
-def output_options() -> list[click.Parameter]:
     return [
+        InputOption(field, field.input.brief or field.input.help * all_common, group, model.kind == "export")
+        for field in inputs_of(model).values()
+    ]
+
+
+def table_options() -> list[click.Parameter]:
+    return [
+        click.Option(["--all", "whole"], is_flag=True, help="Print every figure, not only the summary."),
         click.Option(
-            ["-o", "--output"],
-            multiple=True,
-            type=Path,
-            metavar="FILE",
-            help="Write this file, in the format of its suffix. May be repeated.",
+            ["--units"],
+            type=click.Choice(["mm", "in", "inch", "inches"], case_sensitive=False),
+            metavar="mm|in",
+            help="Unit of the lengths that are printed.",
         ),
         click.Option(["--json", "as_json"], is_flag=True, help="Print the record as JSON, and nothing else."),
         click.Option(["--strict"], is_flag=True, help="Treat warnings as errors."),
     ]
-
-
-class GroupedCommand(click.Command):
-    """Help that lists the options under the headings of their groups."""
-
-    def format_options(self, ctx: click.Context, formatter: click.HelpFormatter) -> None:
-        groups: dict[str, list[tuple[str, str]]] = {}
-        for option in self.get_params(ctx):
-            if row := option.get_help_record(ctx):
-                groups.setdefault(getattr(option, "group", "Output"), []).append(row)
-        for group, rows in groups.items():
-            with formatter.section(group):
-                formatter.write_dl(rows, col_max=34)

@@ -5,11 +5,12 @@ import json
 import click
 
 from gearcad.cli import printing
+from gearcad.cli.command import Command
 from gearcad.errors import GearError, suggestion
 from gearcad.inputs.library import library, resolved
 
 
-@click.command(epilog="Example: gearcad profiles hob-semitopping > my-hob.toml")
+@click.command(cls=Command, example="profiles hob-semitopping > my-hob.toml")
 @click.argument("name", required=False)
 @click.option("--json", "as_json", is_flag=True, help="Print the entries as JSON.")
 def profiles(name: str | None, as_json: bool) -> None:

@@ -7,11 +7,13 @@ from typing import Any
 import click
 
 from gearcad.cli import printing
-from gearcad.cli.options import GroupedCommand, inputs_from, options_for
+from gearcad.cli.command import Command
+from gearcad.cli.options import PATH, options_for
+from gearcad.cli.values import inputs_from
 from gearcad.cli.waiting import progress
 from gearcad.errors import GearError
 from gearcad.loading import load_file
-from gearcad.models.gear_set import GearSet
+from gearcad.models.gear_set import GearSet, members_of
 from gearcad.rating.inputs import RatingInputs
 from gearcad.rating.page import page_of
 from gearcad.rating.result import export
@@ -23,13 +25,13 @@ def _ascii(text: str) -> str:
 
 
 @click.command(
-    cls=GroupedCommand,
+    cls=Command,
     params=options_for(RatingInputs),
-    epilog="\b\nExample:\n  gearcad rate pair.step --power 1.5 --speed 1500 --material SCM415",
+    example="rate pair.step --power 1.5 --speed 1500 --material SCM415",
 )
-@click.argument("file", type=Path)
+@click.argument("file", type=PATH)
 @click.option(
-    "-o", "--output", multiple=True, type=Path, metavar="FILE", help="Write a PDF data sheet with the rating."
+    "-o", "--output", multiple=True, type=PATH, metavar="FILE", help="Write a PDF data sheet with the rating."
 )
 @click.option("--json", "as_json", is_flag=True, help="Print the rating as JSON, and nothing else.")
 @click.option("--strict", is_flag=True, help="Treat warnings as errors.")
@@ -44,7 +46,7 @@ def rate(file: Path, output: tuple[Path, ...], as_json: bool, strict: bool, **va
     gears = loaded.model
     if not isinstance(gears, GearSet):
         raise GearError(f"{file} holds a single {gears.kind} gear. Give the file of a set, such as a pair.")
-    rating = gears.rate(**inputs_from(RatingInputs, values))
+    rating = gears.rate(**inputs_from(RatingInputs, values, members_of(type(gears))))
     record = rating.record()
     printing.warn([*plain(loaded.warnings), *record["warnings"]], strict)
     with progress("Making the data sheet"):

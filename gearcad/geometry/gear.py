@@ -4,6 +4,8 @@ from abc import ABC, abstractmethod
 from dataclasses import dataclass
 from math import pi
 
+import numpy as np
+
 from gearcad.geometry.body import Body
 from gearcad.numerics import Array, turn
 from gearcad.shape.model import Shape
@@ -42,6 +44,13 @@ class GearGeometry(ABC):
     def relief(self) -> float:
         """The most that crowning and reliefs take off a flank, which lets a mate lag by as much."""
         return 0.0
+
+    def bounds(self, placement: Array) -> Array:
+        """The least and the greatest corner of the box around all that it reaches in a turn, when placed so."""
+        radii, heights = self.shape().half_section(to_tips=True).T
+        axis = placement[:3, 2]
+        middles, reaches = placement[:3, 3] + np.outer(heights, axis), np.outer(radii, np.hypot(*placement[:3, :2].T))
+        return np.array([(middles - reaches).min(axis=0), (middles + reaches).max(axis=0)])
 
     def moved(self, amount: float) -> Array:
         """4×4 matrix that moves it by that many turns, or if it slides by that many mm."""

@@ -1,19 +1,29 @@
 """Every input of gears and sets, declared once with its unit, range and help text."""
 
+from functools import partial
 from typing import Annotated, Any
 
 from gearcad import limits
+from gearcad.inputs import notation
 from gearcad.inputs.library import read_cutter, read_profile
 from gearcad.inputs.model import Input
 
 
-def _size(group: str, help: str, automatic: str = "", short: str = "") -> Input:
-    return Input("length", group, help, 0, limits.MAX_LENGTH, above=True, automatic=automatic, short=short)
+def _size(group: str, help: str, automatic: str = "", short: str = "", **more: Any) -> Input:
+    return Input("length", group, help, 0, limits.MAX_LENGTH, above=True, automatic=automatic, short=short, **more)
 
 
-def _amount(group: str, help: str) -> Input:
+def _amount(group: str, help: str, **more: Any) -> Input:
     """A length for which 0 means none."""
-    return Input("length", group, help, 0, limits.MAX_LENGTH)
+    return Input("length", group, help, 0, limits.MAX_LENGTH, **more)
+
+
+_diameter = partial(_size, notation=notation.diameter)
+_round = partial(_amount, notation=notation.diameter)
+
+
+def _teeth(group: str, help: str, least: int, **more: Any) -> Input:
+    return Input("count", group, help, least, limits.MAX_TEETH, notation=notation.teeth, **more)
 
 
 Name = Annotated[str | None, Input("text", "Body", "Name of the part in exported files.")]
@@ -21,40 +31,51 @@ Name = Annotated[str | None, Input("text", "Body", "Name of the part in exported
 # fmt: off
 Module = Annotated[float | None, Input(
     "length", "Size", "Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.",
-    limits.MIN_MODULE, limits.MAX_MODULE, short="-m")]
+    limits.MIN_MODULE, limits.MAX_MODULE, short="-m", notation=notation.module,
+    brief="Tooth size; gears that mesh share it.")]
 DiametralPitch = Annotated[float | None, Input(
     "number", "Size", "Teeth per inch of reference diameter, in place of module.",
-    25.4 / limits.MAX_MODULE, 25.4 / limits.MIN_MODULE)]
+    25.4 / limits.MAX_MODULE, 25.4 / limits.MIN_MODULE, notation=notation.diametral_pitch,
+    brief="Tooth size of inch gears, in place of -m.")]
 CircularPitch = Annotated[float | None, _size("Size", "Pitch along the reference circle, in place of module.")]
 System = Annotated[str, Input(
     "choice", "Size", "Plane in which module, pressure angle and shift are given.", choices=("normal", "transverse"))]
-Teeth = Annotated[int, Input("count", "Size", "Number of teeth.", 3, limits.MAX_TEETH, short="-z")]
-FaceWidth = Annotated[float | None, _size("Size", "Width of the teeth.", "10 modules", "-b")]
+Teeth = Annotated[int, _teeth("Size", "Number of teeth.", 3, short="-z", brief="Number of teeth.")]
+FaceWidth = Annotated[float | None, _size(
+    "Size", "Width of the teeth.", "10 modules", "-b", brief="Width of the teeth.")]
 HelixAngle = Annotated[float, Input(
-    "angle", "Size", "Helix angle on the reference cylinder.", 0, 85, if_negative="For the other hand, set hand.")]
+    "angle", "Size", "Helix angle on the reference cylinder.", 0, 85, if_negative="For the other hand, set hand.",
+    brief="Slant of the teeth.")]
 Hand = Annotated[str, Input(
-    "choice", "Size", "Hand of the teeth; in a set, of the first part.", choices=("right", "left"))]
+    "choice", "Size", "Hand of the teeth; in a set, of the first part.", choices=("right", "left"),
+    brief="Hand of the teeth.")]
 Herringbone = Annotated[bool, Input("flag", "Size", "Two halves of opposite hand; hand is that of the lower.")]
 Groove = Annotated[float, _amount("Size", "Width of the groove between a herringbone's halves.")]
 CenterDistance = Annotated[float | None, _size(
-    "Size", "Distance between the axes; solves the profile shifts.", "from the shifts")]
-ShaftAngle = Annotated[float, Input("angle", "Size", "Angle between the two axes.", 1, 179)]
+    "Size", "Distance between the axes; solves the profile shifts.", "from the shifts",
+    brief="Distance between the axes.")]
+ShaftAngle = Annotated[float, Input(
+    "angle", "Size", "Angle between the two axes.", 1, 179, brief="Angle between the axes.")]
 CrossedHelixAngle = Annotated[float | None, Input(
     "angle", "Size", "Helix angle on the reference cylinder.", 0, 85, automatic="from shaft_angle")]
 CrossedShaftAngle = Annotated[float | None, Input(
-    "angle", "Size", "Angle between the two axes.", 0, 170, above=True, automatic="from the helix angles, or 90")]
-Planets = Annotated[int, Input("count", "Size", "Number of planets, evenly spaced.", 1, 60)]
+    "angle", "Size", "Angle between the two axes.", 0, 170, above=True, automatic="from the helix angles, or 90",
+    brief="Angle between the axes.")]
+Planets = Annotated[int, Input("count", "Size", "Number of planets, evenly spaced.", 1, 60, brief="Number of planets.")]
 
-RackTeeth = Annotated[int | None, Input(
-    "count", "Size", "Number of teeth; for a rack, in place of length.", 1, limits.MAX_TEETH, short="-z")]
-RackLength = Annotated[float | None, _size("Size", "Length of the rack, in place of its teeth.")]
+RackTeeth = Annotated[int | None, _teeth(
+    "Size", "Number of teeth; for a rack, in place of length.", 1, short="-z", brief="Number of teeth.")]
+RackLength = Annotated[float | None, _size(
+    "Size", "Length of the rack, in place of its teeth.", brief="Length of the rack, in place of its teeth.")]
 PitchHeight = Annotated[float | None, _size(
     "Size", "Height of the rack's pitch line above its back.", "dedendum plus 3 modules")]
 
-MateTeeth = Annotated[int, Input("count", "Size", "Teeth of the mating gear.", 3, limits.MAX_TEETH)]
+MateTeeth = Annotated[int, _teeth("Size", "Teeth of the mating gear.", 3, brief="Teeth of the mating gear.")]
 BevelFaceWidth = Annotated[float | None, _size(
-    "Size", "Length of the teeth along the pitch cone.", "0.3 of the cone distance, at most 10 modules", "-b")]
-SpiralAngle = Annotated[float, Input("angle", "Size", "Spiral angle at mid-face.", 0, 60)]
+    "Size", "Length of the teeth along the pitch cone.", "0.3 of the cone distance, at most 10 modules", "-b",
+    brief="Length of the teeth.")]
+SpiralAngle = Annotated[float, Input(
+    "angle", "Size", "Spiral angle at mid-face.", 0, 60, brief="For curved teeth; 35 is usual.")]
 Zerol = Annotated[bool, Input("flag", "Size", "Curved teeth with no spiral angle at mid-face.")]
 Proportions = Annotated[str, Input("choice", "Teeth", "System of tooth heights.", choices=("gleason", "standard"))]
 BevelShift = Annotated[float | None, Input(
@@ -64,44 +85,48 @@ ThicknessShift = Annotated[float, Input(
     "number", "Teeth", "Modules added to the tooth thickness; in a pair, taken from the wheel's.", -1, 1)]
 ThicknessFactor = Annotated[float, Input(
     "number", "Teeth", "Gleason's K, read from its chart: modules of thickness moved to the pinion.", -1, 1)]
-CutterDiameter = Annotated[float | None, _size(
+CutterDiameter = Annotated[float | None, _diameter(
     "Cutter", "Diameter of the arc that curved teeth follow.", "twice the mean cone distance")]
 MountingDistance = Annotated[float | None, _size(
     "Body", "From the apex to the face on which the gear stands.", "from the blank and hub")]
 
 WormSystem = Annotated[str, Input("choice", "Size", "Plane in which the module is given.", choices=("axial", "normal"))]
-Starts = Annotated[int, Input("count", "Size", "Number of the worm's threads.", 1, 40)]
-WormDiameter = Annotated[float | None, _size("Size", "Reference diameter of the worm.", "10 modules")]
+Starts = Annotated[int, Input("count", "Size", "Number of the worm's threads.", 1, 40, brief="Threads of the worm.")]
+WormDiameter = Annotated[float | None, _diameter(
+    "Size", "Reference diameter of the worm.", "10 modules", brief="Pitch diameter of the worm.")]
 DiameterFactor = Annotated[float | None, Input(
     "number", "Size", "Worm diameter over axial module, in place of worm_diameter.", 3, 200)]
 LeadAngle = Annotated[float | None, Input("angle", "Size", "Lead angle, in place of worm_diameter.", 0.25, 55)]
 WormLength = Annotated[float | None, _size(
-    "Size", "Threaded length of the worm.", "4.5 pitches, and 0.02 a wheel tooth")]
+    "Size", "Threaded length of the worm.", "4.5 pitches, and 0.02 a wheel tooth", brief="Length of the worm.")]
 WheelFaceWidth = Annotated[float | None, _size(
-    "Size", "Width of the wheel.", "the effective width plus 1.5 modules", "-b")]
+    "Size", "Width of the wheel.", "the effective width plus 1.5 modules", "-b", brief="Width of the wheel.")]
 Form = Annotated[str, Input("choice", "Teeth", "Flank form of the worm.", choices=("ZA", "ZN", "ZI", "ZK"))]
-GrinderDiameter = Annotated[float | None, _size(
+GrinderDiameter = Annotated[float | None, _diameter(
     "Cutter", "Outside diameter of the milling or grinding wheel that makes a ZK flank.", "50 modules")]
-HobDiameter = Annotated[float | None, _size(
+HobDiameter = Annotated[float | None, _diameter(
     "Cutter", "Reference diameter of an oversize hob, which crowns the wheel.", "the worm's")]
 ThroatRadius = Annotated[float | None, _size(
     "Teeth", "Radius of the throat's arc.", "centre distance less half the throat diameter")]
-ThroatDiameter = Annotated[float | None, _size("Teeth", "Wheel's diameter in the throat.", "from the addendum")]
-WheelTipDiameter = Annotated[float | None, _size(
+ThroatDiameter = Annotated[float | None, _diameter("Teeth", "Wheel's diameter in the throat.", "from the addendum")]
+WheelTipDiameter = Annotated[float | None, _diameter(
     "Teeth", "Outside diameter of the wheel.", "throat diameter plus one module")]
 WormCrowning = Annotated[float, _amount(
     "Modifications", "Depth of the wheel's crowning; chooses hob_diameter, and gives the worm-side figures.")]
 CrowningFactor = Annotated[float | None, Input(
     "number", "Modifications", "Factor k of worm crowning.", 0.1, 2, automatic="from the axial pressure angle")]
 Speed = Annotated[float | None, Input(
-    "number", "Operation", "Speed of the worm in rpm, for the friction.", 0, 1e5, above=True, automatic="1500")]
+    "number", "Operation", "Speed of the worm in rpm, for the friction.", 0, 1e5, above=True, automatic="1500",
+    notation=notation.speed)]
 Friction = Annotated[float | None, Input(
     "number", "Operation", "Coefficient of friction.", 0, 1, automatic="from the sliding speed")]
 
 PressureAngle = Annotated[float | None, Input(
-    "angle", "Teeth", "Pressure angle.", 5, 45, automatic="20, or the profile's")]
+    "angle", "Teeth", "Pressure angle.", 5, 45, automatic="20, or the profile's",
+    brief="Slope of the flanks; 20 is usual.")]
 ProfileShift = Annotated[float | None, Input(
-    "number", "Teeth", "Coefficient; positive moves the teeth away from the axis.", -10, 10, automatic="0", short="-x")]
+    "number", "Teeth", "Coefficient; positive moves the teeth away from the axis.", -10, 10, automatic="0", short="-x",
+    brief="Above 0, strengthens a gear of few teeth.")]
 Profile = Annotated[Any, Input("file", "Teeth", "Basic rack: a library name or a file.", reader=read_profile)]
 Addendum = Annotated[float | None, Input(
     "number", "Teeth", "Addendum in modules.", 0, 5, automatic="the profile's")]
@@ -109,13 +134,12 @@ Dedendum = Annotated[float | None, Input(
     "number", "Teeth", "Dedendum in modules.", 0, 5, above=True, automatic="the profile's")]
 RootRadius = Annotated[float | None, Input(
     "number", "Teeth", "Radius of the cutter's tip in modules.", 0, 2, automatic="the profile's, or what fits")]
-TipDiameter = Annotated[float | None, _size("Teeth", "Diameter over the tips.", "from the addendum")]
+TipDiameter = Annotated[float | None, _diameter("Teeth", "Diameter over the tips.", "from the addendum")]
 
 Cutter = Annotated[Any, Input(
     "file", "Cutter", "Hob, rack cutter or pinion cutter: a library name or a file.", reader=read_cutter,
     automatic="one that cuts the profile")]
-CutterTeeth = Annotated[int | None, Input(
-    "count", "Cutter", "Cut with a standard pinion cutter of this many teeth.", 4, limits.MAX_TEETH)]
+CutterTeeth = Annotated[int | None, _teeth("Cutter", "Cut with a standard pinion cutter of this many teeth.", 4)]
 CutterProfileShift = Annotated[float, Input("number", "Cutter", "Profile shift of that pinion cutter.", -5, 5)]
 Ground = Annotated[bool, Input("flag", "Cutter", "Grind off the stock that the cutter leaves.")]
 
@@ -128,7 +152,8 @@ Crowning = Annotated[float, _amount("Modifications", "Depth of the lead crowning
 EndRelief = Annotated[float, _amount("Modifications", "Depth of the relief at each end, normal to the flank.")]
 EndReliefLength = Annotated[float | None, _size("Modifications", "Length of each end relief.", "a tenth of the face")]
 
-Backlash = Annotated[float, _amount("Tolerances", "Circumferential play; a set's parts share it equally.")]
+Backlash = Annotated[float, _amount(
+    "Tolerances", "Circumferential play; a set's parts share it equally.", brief="Play between the teeth.")]
 Allowance = Annotated[str | None, Input(
     "allowance", "Tolerances", "Tooth thickness class (e25, 7e), or limits in mm (-0.05/-0.1).")]
 Quality = Annotated[int | None, Input(
@@ -138,31 +163,35 @@ BacklashGrade = Annotated[int | None, Input(
     "count", "Tolerances", "Grade for which to give the backlash that JIS B 1703 recommends.", 0, 8)]
 CenterDistanceTolerance = Annotated[float | None, Input(
     "length", "Tolerances", "Plus or minus tolerance of the centre distance.", 0, 100, automatic="from quality")]
-PinDiameter = Annotated[float | None, _size("Tolerances", "Measuring pin, ball or wire.", "the nearest standard size")]
+PinDiameter = Annotated[float | None, _diameter("Tolerances", "Measuring pin, ball or wire.", "the nearest standard size")]
 SpanTeeth = Annotated[int | None, Input(
     "count", "Tolerances", "Teeth to span.", 1, limits.MAX_TEETH, automatic="for contact at mid-height")]
 
 Chamfer = Annotated[float, _amount("Body", "Size of a 45 degree chamfer on the ends of the teeth.")]
-Bore = Annotated[float, _amount("Body", "Diameter of the bore; across the flats of a hexagon.")]
+Bore = Annotated[float, _round(
+    "Body", "Diameter of the bore; across the flats of a hexagon.", brief="Diameter of the hole for the shaft.")]
 BoreShape = Annotated[str, Input("choice", "Body", "Shape of the bore.", choices=("round", "hex"))]
 BoreFlat = Annotated[float, _amount("Body", "Makes a D-bore: distance from the flat to the far side.")]
-BoreOversize = Annotated[float, _amount("Body", "Added to the bore and keyway, for a printed fit.")]
-Keyway = Annotated[bool, Input("flag", "Body", "Cut a DIN 6885 / JIS B 1301 keyway.")]
+BoreOversize = Annotated[float, _amount(
+    "Body", "Added to the bore and keyway, for a printed fit.", brief="Added to the bore, for a printed fit.")]
+Keyway = Annotated[bool, Input(
+    "flag", "Body", "Cut a DIN 6885 / JIS B 1301 keyway.", brief="Cut a standard keyway.")]
 KeywayWidth = Annotated[float | None, _size("Body", "Width of the keyway.", "the standard's")]
 KeywayDepth = Annotated[float | None, _size("Body", "Depth of the keyway beyond the bore (t2).", "the standard's")]
-HubDiameter = Annotated[float, _amount("Body", "Diameter of the hub.")]
-HubLength = Annotated[float, _amount("Body", "How far the hub stands out.")]
-SetScrewDiameter = Annotated[float, _amount("Body", "Diameter of the set-screw holes in the hub.")]
+HubDiameter = Annotated[float, _round("Body", "Diameter of the hub.", brief="Diameter of a hub.")]
+HubLength = Annotated[float, _amount("Body", "How far the hub stands out.", brief="How far the hub stands out.")]
+SetScrewDiameter = Annotated[float, _amount(
+    "Body", "Diameter of the set-screw holes in the hub; M3 gives its tapping size.", notation=notation.tapped)]
 SetScrews = Annotated[int | None, Input("count", "Body", "Number of set-screw holes.", 0, 4, automatic="1")]
 WebThickness = Annotated[float, _amount("Body", "Recess both faces, leaving a web this thick.")]
-WebDiameter = Annotated[float | None, _size(
+WebDiameter = Annotated[float | None, _diameter(
     "Body", "Outer diameter of the recess.", "5 modules under the root diameter")]
 Holes = Annotated[int, Input("count", "Body", "Number of lightening, bolt or mounting holes.", 0, 200)]
-HoleDiameter = Annotated[float | None, _size("Body", "Diameter of those holes.", "six tenths of what fits")]
-HoleCircleDiameter = Annotated[float | None, _size("Body", "Diameter of the circle of holes.", "midway")]
+HoleDiameter = Annotated[float | None, _diameter("Body", "Diameter of those holes.", "six tenths of what fits")]
+HoleCircleDiameter = Annotated[float | None, _diameter("Body", "Diameter of the circle of holes.", "midway")]
 HoleSpacing = Annotated[float | None, _size("Body", "Distance between a rack's holes.", "length over holes")]
-OuterDiameter = Annotated[float | None, _size(
-    "Body", "Outside diameter of a ring.", "6 modules over the root diameter")]
-ShaftDiameter = Annotated[float, _amount("Body", "Diameter of the worm's plain shaft ends.")]
+OuterDiameter = Annotated[float | None, _diameter(
+    "Body", "Outside diameter of a ring.", "6 modules over the root diameter", brief="Outside diameter of the ring.")]
+ShaftDiameter = Annotated[float, _round("Body", "Diameter of the worm's plain shaft ends.")]
 ShaftLength = Annotated[float, _amount("Body", "Length of each shaft end.")]
 # fmt: on

@@ -10,8 +10,11 @@ from typing import Annotated, Any, ClassVar, Literal, Self, TypeVar, get_args
 from pydantic import BaseModel, ConfigDict, ValidationError
 from pydantic_core import core_schema
 
-from gearcad.errors import GearError, fault, shown, suggestion
+from gearcad.errors import GearError, fault, shown
 from gearcad.inputs import parsing
+from gearcad.inputs.notation import Notation
+from gearcad.kinds import instead_of_input
+from gearcad.vocabulary.meanings import Vocabulary
 
 InputType = Literal["length", "angle", "number", "count", "flag", "choice", "text", "allowance", "file"]
 
@@ -32,6 +35,8 @@ class Input:
     if_negative: str = ""  # the cure for a negative value, where one is a likely mistake
     measure: str = ""  # the unit of a plain number that a result shows again
     reader: Callable[[Any], Any] | None = None  # for files
+    notation: Notation | None = None  # for text with more than a number in it
+    brief: str = ""  # shorter help, which only the inputs that most people need have
     order: int = field(default_factory=count().__next__)
 
     @property
@@ -58,6 +63,8 @@ class Input:
             raise ValueError(f"takes one value here, not {shown(value)}.")
         if self.type == "choice":
             return parsing.choice(value, self.choices)
+        if self.notation and isinstance(value, str):
+            value = self.notation(value.strip()[:200])
         parsed = (self.reader or getattr(parsing, self.type))(value)
         if self.range and (not self.low <= parsed <= self.high or (self.above and parsed == self.low)):
             raise ValueError(
@@ -65,9 +72,13 @@ class Input:
             )
         return parsed
 
+    def is_list(self, value: Any) -> bool:
+        """Whether it is a value for each part."""
+        is_sequence = isinstance(value, list | tuple) or getattr(value, "ndim", 0) == 1
+        return is_sequence and not (self.type == "allowance" and parsing.is_limit_pair(value))
+
     def parse_each(self, value: Any) -> Any:
-        is_list = isinstance(value, list | tuple) or getattr(value, "ndim", 0) == 1
-        if not is_list or (self.type == "allowance" and parsing.is_limit_pair(value)):
+        if not self.is_list(value):
             return self.parse(value)
         return self.parse(value[0]) if len(value) == 1 else tuple(self.parse(item) for item in value)
 
@@ -169,9 +180,9 @@ class Model(BaseModel):
 
     @classmethod
     def _instead_of(cls, name: str) -> str:
-        return suggestion(
-            name, cls.model_fields, "See --help, or the input reference." if len(cls.model_fields) > 20 else ""
-        )
+        known = cls.model_fields
+        listing = "See --help-all, or the input reference." if len(known) > 20 else f"Choose from: {', '.join(known)}."
+        return instead_of_input(name, Vocabulary(known), cls.kind) or listing
 
     def _check(self) -> None:
         """Refuse what no single input shows."""

@@ -1,11 +1,14 @@
 """Values as people write them. Each parser raises ValueError with the rest of a sentence about the input."""
 
 import re
+import unicodedata
 from math import isfinite
 from numbers import Real
 from typing import Any
 
 from gearcad.errors import shown, suggestion
+from gearcad.precision import ROUNDING
+from gearcad.vocabulary.meanings import value_named
 
 _DECIMAL = r"(?:\d+\.?\d*|\.\d+)"
 _NUMBER = rf"{_DECIMAL}(?:e[-+]?\d+)?"
@@ -15,24 +18,39 @@ MILLIMETRES |= dict.fromkeys(("in", "inch", "inches", '"', "″"), 25.4)
 _ANGLE = re.compile(
     rf"([-+]?)({_NUMBER})\s*(?:(?:°|º|deg|degrees?)\s*(?:({_DECIMAL})\s*['′’]\s*)?(?:({_DECIMAL})\s*(?:\"|″|''))?)?"
 )
-_FLAGS = {"true": True, "yes": True, "1": True, "false": False, "no": False, "0": False}
-_ALIASES = {"rh": "right", "r": "right", "lh": "left", "l": "left", "hexagonal": "hex", "hexagon": "hex"}
+_FLAGS = {"yes": True, "1": True, "no": False, "0": False}
+FRACTION_SIGNS = "¼-¾⅐-⅞"
+_MIXED = re.compile(r"([-+]?)(?:(\d+)[ -])?(\d+)/(\d+)(?=\s*(?:°|º|deg|$))")
 _UNIT = r'(?:mm|[uµμ]m|in(?:ch(?:es)?)?|["″])'
 _LIMIT = rf"([-+]?{_NUMBER}(?: ?{_UNIT})?)"
 _LIMITS = re.compile(rf"{_LIMIT}\s*(?:/|\.\.|:|;|,|\s|to)\s*{_LIMIT}")
 
 
 def _plain(text: str) -> str:
-    return text.strip().lower().replace("−", "-")[:200]
+    text = text.strip().lower().replace("−", "-")[:200]
+    text = re.sub(rf"(?<=\d)(?=[{FRACTION_SIGNS}])", " ", text)
+    text = re.sub(f"[{FRACTION_SIGNS}]", lambda sign: unicodedata.normalize("NFKD", sign[0]), text)
+    return text.replace("\N{FRACTION SLASH}", "/")
+
+
+def _decimal(text: str) -> str:
+    """With a fraction worked out. A bare one such as 15/20 may be two values, so it is left unless it is a sign."""
+    plain = _plain(text)
+    if not (match := _MIXED.match(plain)):
+        return plain
+    whole, above, below = (int(part or 0) for part in match.groups()[1:])
+    if not 0 < above < below or not (match[2] or above == 1 or "/" not in text):
+        return plain
+    return f"{match[1]}{whole + above / below!r}{plain[match.end() :]}"
 
 
 def number(value: Any, example: str = "a number") -> float:
-    is_text = isinstance(value, str) and re.fullmatch(rf"[-+]?{_NUMBER}", _plain(value))
+    is_text = isinstance(value, str) and re.fullmatch(rf"[-+]?{_NUMBER}", _decimal(value))
     if not is_text and (isinstance(value, bool) or not isinstance(value, Real)):
         comma = isinstance(value, str) and re.search(r"\d,\d", value[:200])
         raise ValueError(f"must be {example}, not {shown(value)}." + (" Use a decimal point." if comma else ""))
     try:
-        result = float(_plain(value) if is_text else value)
+        result = float(_decimal(value) if is_text else value)
     except OverflowError:
         result = float("inf")
     if not isfinite(result):
@@ -42,8 +60,8 @@ def number(value: Any, example: str = "a number") -> float:
 
 def count(value: Any) -> int:
     result = number(value, "a whole number")
-    if result != round(result):
-        raise ValueError(f"must be a whole number, not {result:.10g}. Use {int(result)} or {int(result) + 1}.")
+    if abs(result - round(result)) > ROUNDING:  # a formula's result may be off in its last digit
+        raise ValueError(f"must be a whole number, not {result:.15g}. Use {int(result)} or {int(result) + 1}.")
     return round(result)
 
 
@@ -61,7 +79,7 @@ def length(value: Any) -> float:
 
 def angle(value: Any) -> float:
     """Degrees, from a number or from text such as 17°45'."""
-    match = _ANGLE.fullmatch(_plain(value)) if isinstance(value, str) else None
+    match = _ANGLE.fullmatch(_decimal(value)) if isinstance(value, str) else None
     if match is None:
         return number(value, "an angle such as 20 or 17°45'")
     degrees, minutes, seconds = (float(part or 0) for part in match.groups()[1:])
@@ -72,7 +90,7 @@ def angle(value: Any) -> float:
 
 def flag(value: Any) -> bool:
     word = _plain(value) if isinstance(value, str) else str(value).lower() if not isinstance(value, Real) else None
-    if word in _FLAGS:
+    if word and (word := value_named(word) or word) in _FLAGS:
         return _FLAGS[word]
     if isinstance(value, Real) and value in (0, 1):
         return bool(value)
@@ -82,7 +100,7 @@ def flag(value: Any) -> bool:
 def choice(value: Any, choices: tuple[str, ...]) -> str:
     word = _plain(value) if isinstance(value, str) else shown(value)
     for known in choices:
-        if known.lower() in (word, _ALIASES.get(word)):
+        if known.lower() in (word, value_named(word)):
             return known
     raise ValueError(f"cannot be {shown(value)}. {suggestion(word, choices)}")
 

@@ -192,7 +192,8 @@ class Adviser:
         return _single(value)
 
     def _sentence(self, cures: list[_Cure], blamed: str) -> str:
-        told = ", or ".join(" and ".join(self._words(each, blamed, len(cure) == 1) for each in cure) for cure in cures)
+        each_told = (" and ".join(self._words(each, blamed, len(cure) == 1) for each in cure) for cure in cures)
+        told = ", or ".join(dict.fromkeys(each_told))
         return told and f"{told[0].upper()}{told[1:]}."
 
     def _words(self, change: _Change, blamed: str, alone: bool) -> str:

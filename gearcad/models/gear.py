@@ -3,12 +3,17 @@
 from functools import cached_property, partial
 from typing import TYPE_CHECKING, Any
 
+import numpy as np
+
 from gearcad.formats.document import Instance, Part
 from gearcad.formats.options import mesh_tolerance
 from gearcad.geometry.gear import GearGeometry
+from gearcad.inputs.model import given_inputs
 from gearcad.kinds import found, gear_kinds
 from gearcad.models.product import Product, geometry_of
 from gearcad.numerics import Array
+from gearcad.record import Report
+from gearcad.reporting.body import add_units_doubt
 from gearcad.shape import contours
 from gearcad.solids.kernel import solid_of
 
@@ -47,6 +52,15 @@ class Gear(Product):
 
     def _part(self, name: str, tolerance: float | str | None) -> Part:
         return part_of(self, name, self.record(), mesh_tolerance(tolerance, self._geometry.module))
+
+    def _bounds(self) -> list[Array]:
+        return [self._geometry.bounds(np.eye(4))]
+
+    @cached_property
+    def _report(self) -> Report:
+        report = self._describe()
+        add_units_doubt(report, given_inputs(self), self._geometry.module)
+        return report
 
     def _instances(self, record: dict[str, Any], tolerance: float) -> tuple[Instance, ...]:
         name = self.name or self.kind

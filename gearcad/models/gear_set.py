@@ -14,6 +14,7 @@ from gearcad.meshing.roll_check import RollCheck, roll
 from gearcad.models.gear import Gear, part_of
 from gearcad.models.placed import Placed, assembly_of, poses_of
 from gearcad.models.product import Product, geometry_of, report_of
+from gearcad.numerics import Array
 from gearcad.record import Report, rounded
 
 if TYPE_CHECKING:
@@ -100,6 +101,9 @@ class GearSet(Product):
     def _roll(self, layout: Sequence[Placed], tolerance: float | str | None) -> RollCheck:
         return roll_check(self._geometry, layout, tolerance)
 
+    def _bounds(self) -> list[Array]:
+        return [geometry_of(part.gear).bounds(part.placement) for part in self.layout]
+
     def _instances(self, record: dict[str, Any], tolerance: float) -> tuple[Instance, ...]:
         parts = {
             geometry_of(gear): part_of(gear, member, gear.record(), tolerance, clearance)
@@ -119,7 +123,7 @@ def members_of(model: type[Model]) -> Members:
 
 
 def spelt_out(gears: Any) -> dict[str, Any]:
-    """A set's given inputs, with a value for each member wherever a single one is not for all."""
+    """The given inputs, with a value for each member of a set wherever a single one is not for all."""
     return gears._spelt_out()  # noqa: SLF001
 
 

@@ -6,8 +6,10 @@ from functools import cached_property
 from pathlib import Path
 from typing import Any, ClassVar, Protocol, TypeVar
 
+import numpy as np
+
 from gearcad._version import __version__
-from gearcad.errors import Refusal
+from gearcad.errors import GearError, Refusal
 from gearcad.formats import writing
 from gearcad.formats.document import Document, Instance
 from gearcad.formats.options import ExportOptions
@@ -19,6 +21,7 @@ from gearcad.inputs.model import given_inputs, inputs_of, unadvised
 from gearcad.kinds import KINDS
 from gearcad.meshing.layout import SetGeometry
 from gearcad.models.advice import Adviser
+from gearcad.numerics import Array
 from gearcad.record import FORMAT, Figures, Notice, Report, notices, plain
 from gearcad.trouble import Trouble
 
@@ -111,6 +114,10 @@ class Product(Sized, Documented):
     def _instances(self, record: dict[str, Any], tolerance: float) -> tuple[Instance, ...]:
         raise NotImplementedError
 
+    def _bounds(self) -> list[Array]:
+        """Of each part, where it stands."""
+        raise NotImplementedError
+
     @cached_property
     def _report(self) -> Report:
         return self._describe()
@@ -161,6 +168,14 @@ def geometry_of(model: _Built[_Geometry]) -> _Geometry:
 def report_of(product: Product) -> Report:
     """Its warnings still have leads in place of cures."""
     return product._report  # noqa: SLF001
+
+
+def overall_size(product: Product) -> list[float] | None:
+    """Along X, Y and Z, of the box around the parts as they turn. None if one has figures, but no shape."""
+    try:
+        return np.ptp(np.concatenate(product._bounds()), axis=0).tolist()  # noqa: SLF001
+    except GearError:
+        return None
 
 
 def document_of(product: Product, options: ExportOptions) -> Document:

@@ -5,7 +5,7 @@ from collections.abc import Callable
 from typing import Annotated, Any, ClassVar
 
 from gearcad.errors import fault, shown
-from gearcad.inputs import parsing
+from gearcad.inputs import notation, parsing
 from gearcad.inputs.model import Each, Input, Model
 from gearcad.standards.gear_materials import MATERIALS
 from gearcad.standards.load_factors import DRIVER_SHOCKS, LOAD_SHOCKS, STIFFNESSES
@@ -13,8 +13,8 @@ from gearcad.standards.load_factors import DRIVER_SHOCKS, LOAD_SHOCKS, STIFFNESS
 _TREATMENTS = ("normalized", "tempered", "induction", "normalized-induction", "carburized", "nitrided", "soft-nitrided")
 
 
-def _operation(help: str, low: float, high: float, automatic: str = "") -> Input:
-    return Input("number", "Operation", help, low, high, automatic=automatic)
+def _operation(help: str, low: float, high: float, automatic: str = "", **more: Any) -> Input:
+    return Input("number", "Operation", help, low, high, automatic=automatic, **more)
 
 
 def _choice(help: str, choices: tuple[str, ...], automatic: str) -> Input:
@@ -22,13 +22,16 @@ def _choice(help: str, choices: tuple[str, ...], automatic: str) -> Input:
 
 
 def _property(help: str, low: float, high: float, automatic: str = "the material's", measure: str = "") -> Input:
-    return Input("number", "Material", help, low, high, automatic=automatic, measure=measure)
+    units = notation.stress if measure == "MPa" else None
+    return Input("number", "Material", help, low, high, automatic=automatic, measure=measure, notation=units)
 
 
-def _named(help: str, names: tuple[str, ...], reader: Callable[[Any], str], automatic: str = "") -> Input:
+def _named(
+    help: str, names: tuple[str, ...], reader: Callable[[Any], str], automatic: str = "", brief: str = ""
+) -> Input:
     """A choice too long for the option's own line of help."""
     text = f"{help}: {', '.join(names)}."
-    return Input("text", "Material", text, automatic=automatic, reader=reader)
+    return Input("text", "Material", text, automatic=automatic, reader=reader, brief=brief)
 
 
 def _material(value: Any) -> str:
@@ -54,9 +57,15 @@ class RatingInputs(Model):
     kind: ClassVar[str] = "rate"
 
     # fmt: off
-    power: Annotated[_Number, _operation("Power into the driving part, in kW.", 1e-12, 1e6)] = None
-    torque: Annotated[_Number, _operation("Torque on the driving part, in N·m, in place of power.", 1e-9, 1e9)] = None
-    speed: Annotated[_Number, _operation("Speed of the driving part, in rpm.", 1e-6, 1e6)] = None
+    power: Annotated[_Number, _operation(
+        "Power into the driving part, in kW.", 1e-12, 1e6, notation=notation.power,
+        brief="Into the driving part: kW, or 250W, 2hp.")] = None
+    torque: Annotated[_Number, _operation(
+        "Torque on the driving part, in N·m, in place of power.", 1e-9, 1e9, notation=notation.torque,
+        brief="In place of power: Nm, or 40Ncm, 5lbft.")] = None
+    speed: Annotated[_Number, _operation(
+        "Speed of the driving part, in rpm.", 1e-6, 1e6, notation=notation.speed,
+        brief="Of the driving part, in rpm.")] = None
     held: Annotated[_Word, _choice(
         "What stands still in a planetary set. The sun drives, or the ring if the sun is held.",
         ("ring", "sun", "carrier"), "ring")] = None
@@ -67,8 +76,10 @@ class RatingInputs(Model):
     efficiency: Annotated[_Number, _operation(
         "Efficiency of one mesh on parallel or intersecting axes.", 0.01, 1, "0.98")] = None
     life: Annotated[_Number, _operation(
-        "Hours under load.", 1e-6, 1e7, "ten million cycles or more; 26,000 hours for worms")] = None
-    reversing: Annotated[_Flag, Input("flag", "Operation", "Both flanks carry the load in turn.")] = None
+        "Hours under load.", 1e-6, 1e7, "ten million cycles or more; 26,000 hours for worms",
+        notation=notation.hours, brief="Hours under load.")] = None
+    reversing: Annotated[_Flag, Input(
+        "flag", "Operation", "Both flanks carry the load in turn.", brief="The load goes both ways.")] = None
     driver_shock: Annotated[_Word, _choice(
         "A motor is uniform, an engine light, or medium with one cylinder.", DRIVER_SHOCKS, "uniform")] = None
     load_shock: Annotated[_Word, _choice("Shock from the driven machine.", LOAD_SHOCKS, "uniform")] = None
@@ -87,7 +98,8 @@ class RatingInputs(Model):
     temperature_rise: Annotated[_Number, _operation(
         "Of plastic gears in service, in kelvin, for their growth.", -200, 200, "0")] = None
 
-    material: Each[Annotated[_Word, _named("Material", tuple(MATERIALS), _material)]] = None
+    material: Each[Annotated[_Word, _named(
+        "Material", tuple(MATERIALS), _material, brief="Such as S45C, SCM415 or MC901.")]] = None
     heat_treatment: Each[Annotated[_Word, _named(
         "Of steel", _TREATMENTS, lambda value: parsing.choice(value, _TREATMENTS), "the steel's usual one")]] = None
     core_hardness: Each[Annotated[_Number, _property(

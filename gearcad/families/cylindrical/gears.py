@@ -29,10 +29,6 @@ class SpurGear(_External):
 
     kind: ClassVar[str] = "spur"
 
-    @classmethod
-    def _instead_of(cls, name: str) -> str:
-        return "Use helical for slanted teeth." if name in Helix.model_fields else super()._instead_of(name)
-
 
 class HelicalGear(_External, Helix):
     """An external gear with helical or herringbone teeth."""

@@ -1,6 +1,7 @@
 """The geometry of a straight, helical or herringbone rack, and its shape."""
 
 from dataclasses import dataclass
+from itertools import product
 from math import ceil, pi, tan
 
 import numpy as np
@@ -51,6 +52,11 @@ class RackGeometry(InvoluteGeometry):
     @property
     def extent(self) -> float:
         return max(self.length, self.face.width)
+
+    def bounds(self, placement: Array) -> Array:
+        ends = (0, self.length), (0, self.height + self.flanks.wall.tip), (0, self.face.width), (1,)
+        corners = (np.array(list(product(*ends))) @ placement.T)[:, :3]
+        return np.array([corners.min(axis=0), corners.max(axis=0)])
 
     def shape(self) -> Shape:
         face, module, length = self.face, self.module, self.length

@@ -1,0 +1,89 @@
+"""The few figures that most people want, in the unit that they asked for."""
+
+from collections.abc import Mapping, Sequence
+from dataclasses import dataclass
+from typing import Any
+
+from gearcad.figures.declaration import Figure
+from gearcad.inputs.parsing import MILLIMETRES
+from gearcad.kinds import figures_in
+from gearcad.models.gear_set import parts_by_member
+from gearcad.record import formatted
+
+# fmt: off
+_OF_GEAR = (
+    "teeth", "starts", "module", "pressure_angle", "helix_angle", "spiral_angle", "lead_angle", "hand", "profile_shift",
+    "reference_diameter", "tip_diameter", "face_width", "length", "pitch_height", "mounting_distance", "bore",
+    "backlash",
+)
+_OF_MESH = (
+    "ratio", "ratio_ring_held", "travel_per_turn", "center_distance", "shaft_angle", "contact_ratio", "efficiency",
+    "backlash",
+)
+_OF_PARTS = ("teeth", "starts", "module", "tip_diameter", "face_width", "bore")
+_ON_ONE_LINE = (
+    "ratio", "ratio_ring_held", "center_distance", "teeth", "module", "reference_diameter", "tip_diameter",
+    "face_width", "length", "bore",
+)
+# fmt: on
+
+
+@dataclass(frozen=True)
+class Units:
+    inches: bool = False
+
+    def _converts(self, figure: Figure) -> bool:
+        return self.inches and figure.unit == "mm" and not figure.name.endswith("module")  # a module is always in mm
+
+    def of(self, figure: Figure) -> str:
+        return "in" if self._converts(figure) else figure.unit.replace("°", "deg").replace("µ", "u")
+
+    def value(self, figure: Figure, value: Any) -> Any:
+        if isinstance(value, list):
+            return [self.value(figure, item) for item in value]
+        return value / MILLIMETRES["in"] if self._converts(figure) and isinstance(value, int | float) else value
+
+
+_SIZE = Figure("overall_size", "mm", "Body", "Of the box around the parts as they turn.")
+_PITCH = Figure("diametral_pitch", "1/in", "Gear data", "Teeth for each inch of reference diameter.")
+
+
+def _rows(
+    records: Mapping[str, Mapping[str, Any]], names: Sequence[str], units: Units, by_pitch: bool
+) -> dict[str, tuple[str, str]]:
+    """Label and text by name, with the value of each part that has one. A figure that says nothing is left out."""
+    rows = {}
+    for name in names:
+        held = {part: value for part, each in records.items() if (value := each["dimensions"].get(name)) is not None}
+        if not held or not (any(held.values()) or name == "backlash"):
+            continue
+        figure, values = figures_in(records[next(iter(held))]).stored(name), list(held.values())
+        values = values[:1] if name == "module" else values
+        if name == "module" and by_pitch and isinstance(values[0], float):
+            figure, values = _PITCH, [MILLIMETRES["in"] / values[0]]
+        whose = f" ({', '.join(held)})" if len(held) < len(records) else ""
+        rows[name] = figure.label, f"{formatted(units.value(figure, values))} {units.of(figure)}".strip() + whose
+    return rows
+
+
+def summary_of(record: Mapping[str, Any], size: Sequence[float] | None, units: Units) -> dict[str, tuple[str, str]]:
+    """Label and text by the figure's name. `size` is the overall one, if it is known."""
+    parts, by_pitch = parts_by_member(record), units.inches or "diametral_pitch" in record["spec"]
+    rows = _rows({"": record}, _OF_MESH if parts else _OF_GEAR, units, by_pitch)
+    if "ratio_ring_held" in rows:  # which is what the ratio of a planetary set means
+        rows.pop("ratio", None)
+    if size:
+        lengths = (formatted(round(units.value(_SIZE, each), 2 + units.inches)) for each in size)
+        rows[_SIZE.name] = _SIZE.label, f"{' x '.join(lengths)} {units.of(_SIZE)}"
+    if parts:
+        rows["parts"] = "Parts", ", ".join(parts)
+        rows |= _rows(parts, _OF_PARTS, units, by_pitch)
+    return rows
+
+
+def one_line(record: Mapping[str, Any], units: Units) -> str:
+    rows = summary_of(record, None, units)
+    told = (
+        f"{label.lower()} {text.replace(', ', '/')}" for name, (label, text) in rows.items() if name in _ON_ONE_LINE
+    )
+    return f"{record['spec']['kind']}: {', '.join(told)}"

@@ -1,0 +1,75 @@
+"""What may stand around an input's number: a symbol, a unit, or the name of a thread.
+
+Each notation turns text into what the parser of the input's type takes, and leaves alone what it does not know.
+"""
+
+import re
+from collections.abc import Callable, Mapping
+
+from gearcad.inputs.parsing import FRACTION_SIGNS, number
+from gearcad.standards.threads import COARSE_PITCHES, tapping_size
+
+Notation = Callable[[str], str | float]
+
+_THREAD = re.compile(r"m ?(\d+(?:\.\d+)?)(?: ?[x×] ?(\d+(?:\.\d+)?))?", re.IGNORECASE)
+_POUND, _KILOGRAM = 4.4482216152605, 9.80665  # their weights in N, by definition
+
+
+def _marked(before: str, after: str) -> Callable[[str], str]:
+    marks = re.compile(rf"^(?:{before})\.? ?=? ?(?=[\d.{FRACTION_SIGNS}])|(?<=[^a-z]) ?(?:{after})$", re.IGNORECASE)
+    return lambda text: marks.sub("", text, count=1)
+
+
+def in_units(factors: Mapping[str, float]) -> Notation:
+    """`factors` has, for the spellings of each unit, its size in the input's own unit."""
+    sizes = {unit.lower(): factor for units, factor in factors.items() for unit in units.split()}
+
+    def read(text: str) -> str | float:
+        match = re.fullmatch(r"([-+]?[\d.]+(?:e[-+]?\d+)?) ?([a-z/].*|1/.*)", text.lower())
+        unit = re.sub(r"[ .·⋅*^-]", "", match[2]).replace("²", "2").replace("⁻¹", "1") if match else ""
+        if not match or re.fullmatch(r"e\+?\d+", unit):
+            return text
+        if unit not in sizes:
+            known = ", ".join(units.split()[0] for units in factors)
+            raise ValueError(f"has the unknown unit {match[2]!r}. Use one of: {known}.")
+        return float(f"{number(match[1]) * sizes[unit]:.15g}")
+
+    return read
+
+
+def module(text: str) -> str | float:
+    """Alone among lengths, a module is never in inches, so its fraction needs no unit."""
+    if re.search(r"^dp|dp$", text.lower()):
+        raise ValueError(f"cannot be {text!r}. Give that as diametral_pitch.")
+    text = _marked("module?|mod|mn|m", "module?|mod")(text)
+    return f"{text}mm" if re.search(rf"[{FRACTION_SIGNS}]$|\d \d/\d$|^1/\d$", text) else text
+
+
+def diameter(text: str) -> str:
+    if thread := _THREAD.fullmatch(text):
+        raise ValueError(f"cannot be the thread {text}: none is modelled. Give the diameter, such as {thread[1]}.")
+    return _marked("[ø⌀∅φ]|dia|d", "[ø⌀∅]|dia")(text)
+
+
+def tapped(text: str) -> str | float:
+    """A metric thread stands for the hole in which it is tapped."""
+    if not (thread := _THREAD.fullmatch(text)):
+        return diameter(text)
+    size = float(thread[1])
+    if size not in COARSE_PITCHES:
+        raise ValueError(f"cannot be {text}, which is no coarse thread from M1.6 to M30. Give the hole's diameter.")
+    pitch = float(thread[2] or COARSE_PITCHES[size])
+    # A number after the x that is too large for a pitch is the screw's length.
+    return tapping_size(size, min(pitch, COARSE_PITCHES[size]))
+
+
+teeth = _marked("z", "t|z|teeth")
+diametral_pitch = _marked("dp", "dp|p|1?/in(?:ch)?")
+power = in_units({"kW": 1, "W": 1e-3, "hp": 550 * 0.3048 * _POUND / 1000, "PS CV": 75 * _KILOGRAM / 1000})
+torque = in_units(
+    {"Nm": 1, "Ncm": 1e-2, "Nmm mNm": 1e-3, "kNm": 1e3, "kgfm kgm": _KILOGRAM, "kgfcm kgcm": _KILOGRAM / 100}
+    | {"lbfft lbft ftlb ftlbf": 0.3048 * _POUND, "lbfin lbin inlb inlbf": 0.0254 * _POUND, "ozin": 0.0254 * _POUND / 16}
+)
+speed = in_units({"rpm 1/min /min min1 r/min rev/min u/min tr/min": 1})
+hours = in_units({"h hr hrs hour hours": 1})
+stress = in_units({"MPa N/mm2": 1, "GPa": 1e3, "kgf/mm2": _KILOGRAM})

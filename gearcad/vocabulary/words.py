@@ -1,0 +1,206 @@
+"""The word lists. A semicolon separates English, German, French, Spanish and Italian, for the reader alone.
+
+Case, accents, the order of words and small words such as "of" do not count, so each phrase stands here once.
+"""
+
+ESTABLISHED = {
+    "kind": "type, gear type",
+    "name": "part name, file name",
+    "module": "m, mod, mn, normal module",
+    "diametral_pitch": "dp",
+    "circular_pitch": "cp",
+    "teeth": "z, number of teeth, no of teeth, tooth count",
+    "face_width": "b, width",
+    "profile_shift": "x, shift, profile shift coefficient",
+    "pressure_angle": "pa, alpha",
+    "helix_angle": "beta, helix",
+    "hand": "helix hand, hand of helix",
+    "center_distance": "centre distance",
+    "bore": "bore diameter",
+    "worm_diameter": "worm reference diameter",
+}
+"""As sure as the input's own name. Never add to these: a stored table may have such a column for its own use."""
+
+BORROWED = {
+    "module": """gear module, module size; modul, normalmodul; module réel; módulo, módulo normal; modulo normale""",
+    "diametral_pitch": "diametrical pitch, diametric pitch, normal diametral pitch, ndp; paso diametral",
+    "circular_pitch": "paso circular; passo circolare",
+    "teeth": """teeth count, tooth number, teeth qty, n teeth; zähne, zähnezahl, zahnzahl, zahnanzahl, anzahl zähne,
+        zähneanzahl; dents, nombre de dents, nb dents, n dents, no dents; dientes, número de dientes, n dientes,
+        no dientes, cantidad de dientes; denti, numero di denti, n denti, no denti""",
+    "face_width": """face, gear width, width of face; breite, zahnbreite, radbreite, verzahnungsbreite;
+        largeur, largeur de denture, largeur de dent; ancho, anchura, ancho de cara, ancho de diente, ancho del dentado;
+        larghezza, larghezza di fascia, larghezza del dente, larghezza della dentatura, fascia""",
+    "profile_shift": """xn, shift coefficient, profile shift factor, shift factor, addendum modification,
+        addendum modification coefficient, normal profile shift coefficient; profilverschiebung,
+        profilverschiebungsfaktor; déport, coefficient de déport, déport de denture; desplazamiento de perfil,
+        coeficiente de desplazamiento, coeficiente de corrección, factor de corrección; spostamento del profilo,
+        coefficiente di spostamento, coefficiente di correzione""",
+    "pressure_angle": """alpha n, alpha 0, alfa, normal pressure angle, press angle, npa; eingriffswinkel,
+        normaleingriffswinkel; angle de pression; ángulo de presión; angolo di pressione""",
+    "helix_angle": """beta 0, helical angle; schrägungswinkel, schrägung; angle d'hélice; ángulo de hélice;
+        angolo d'elica""",
+    "hand": """handedness, helix direction, hand of spiral, spiral hand, thread hand, direction of spiral;
+        flankenrichtung, schrägungsrichtung, steigungsrichtung, gangrichtung; sens d'hélice; sentido de hélice;
+        senso dell'elica, verso dell'elica""",
+    "herringbone": "double helical; pfeilverzahnung; chevron; doble helicoidal; bielicoidale",
+    "center_distance": """centre to centre, center to center; achsabstand; entraxe; distancia entre centros,
+        distancia entre ejes; interasse""",
+    "center_distance_tolerance": "centre distance tolerance",
+    "shaft_angle": "sigma; achswinkel, achsenwinkel; angle des axes; ángulo entre ejes; angolo tra gli assi",
+    "spiral_angle": "spiralwinkel; angle de spirale; ángulo de espiral; angolo di spirale",
+    "lead_angle": "steigungswinkel, mittensteigungswinkel; ángulo de avance",
+    "mate_teeth": "mating teeth, mating gear teeth; zähnezahl gegenrad",
+    "starts": """number of starts, number of threads; gangzahl; nombre de filets; entradas, número de entradas;
+        principi, numero di principi""",
+    "planets": "number of planets, planet count; planetenzahl, anzahl planeten",
+    "length": "länge; longueur; longitud; lunghezza",
+    "pitch_height": "height to pitch line, pitch line height",
+    "backlash": """circumferential backlash; flankenspiel, zahnspiel, verdrehflankenspiel; jeu de denture;
+        juego entre dientes; gioco tra i denti""",
+    "chamfer": "chanfrein; chaflán; smusso",
+    "bore": """bore size, stock bore, center bore, centre bore; bohrung, bohrungsdurchmesser, bohrung diameter;
+        alésage, diamètre d'alésage; agujero, diámetro del agujero, taladro; foro, diametro del foro, alesaggio""",
+    "keyway": """key way, keyseat, keyslot; passfedernut, keilnut; rainure de clavette; chavetero;
+        cava per linguetta, sede chiavetta""",
+    "keyway_width": "key width; nutbreite; largeur de rainure; ancho del chavetero; larghezza cava",
+    "keyway_depth": "nuttiefe; profondeur de rainure; profundidad del chavetero; profondità cava",
+    "hub_diameter": """hub od; nabendurchmesser, naben diameter, nabe diameter; diamètre du moyeu;
+        diámetro del cubo; diametro del mozzo""",
+    "hub_length": """hub width, hub projection, hub proj; nabenlänge, nabenbreite, nabenüberstand; longueur du moyeu;
+        longitud del cubo; lunghezza del mozzo""",
+    "set_screw_diameter": "set screw size, grub screw size",
+    "holes": "number of holes, hole count",
+    "hole_circle_diameter": "bolt circle, bolt circle diameter; lochkreis, lochkreisdurchmesser",
+    "mounting_distance": "einbaumaß",
+}
+"""A table may also have these for its own use, so they are trusted less."""
+
+FIGURES = {
+    "reference_diameter": """pitch diameter, pitch circle diameter, pcd, pd, d, d0; teilkreisdurchmesser, teilkreis,
+        teilkreis diameter; diamètre primitif; diámetro primitivo, diámetro de paso""",
+    "outside_diameter": """od, da, external diameter; außendurchmesser, außen diameter, kopfkreis,
+        kopfkreisdurchmesser; diamètre extérieur, diamètre de tête; diámetro exterior, diámetro de cabeza;
+        diametro esterno, diametro di testa""",
+    "root_diameter": """df; fußkreisdurchmesser, fußkreis; diamètre de pied; diámetro de fondo, diámetro de pie;
+        diametro di piede""",
+    "base_diameter": "base circle diameter; grundkreisdurchmesser, grundkreis; diamètre de base",
+    "tooth_depth": "whole depth, tooth height; zahnhöhe; hauteur de dent; altura del diente; altezza del dente",
+    "total_length": """overall length, total width, overall width, length through bore, ltb; gesamtlänge, gesamtbreite;
+        longueur totale, largeur totale; longitud total, ancho total; lunghezza totale, larghezza totale""",
+}
+"""What catalogues list, though it follows from the inputs."""
+
+ROLES = {
+    "kind": """gear kind, category, family, style; typ, art, bauart, zahnradtyp, zahnradart, radtyp, verzahnungsart,
+        verzahnung; type d'engrenage, type de roue, denture; tipo, tipo de engranaje; tipo di ingranaggio""",
+    "name": """gear name, catalog number, catalogue number; bezeichnung, benennung, dateiname; nom, désignation;
+        nombre, designación, denominación; nome, designazione, denominazione""",
+    "description": "item, part, product, article, gear; beschreibung, artikel; descripción; descrizione",
+    "units": """unit, uom, unit of measure, length unit, length units, dimension unit, dimension units, unit system;
+        einheit, einheiten, maßeinheit; unité, unités; unidad, unidades; unità, unità di misura""",
+}
+"""Headers of columns that are no inputs, but whose cells may bear on the row."""
+
+UNITS = {
+    "mm": "metric, millimeter, millimeters, millimetre, millimetres; metrisch; milímetros; millimetri",
+    "cm": "centimeter, centimeters, centimetre, centimetres; zentimeter; centímetros; centimetri",
+    "in": "inch, inches, ins, imperial; zoll; pouce, pouces; pulgada, pulgadas, pulg; pollice, pollici",
+    "deg": "degree, degrees; grad; degré, degrés; grados; gradi",
+    "other": "m, meter, meters, metre, metres, ft, foot, feet, thou, mil, mils, um, μm, micron, microns, rad, gon",
+}
+"""Those under `other` are units too, but one of them in a title or a cell does not set a row's lengths."""
+
+NORMAL = "mn, xn, alphan, npa, ndp, normal, normale, normalmodul, normaleingriffswinkel, réel"
+"""Words which say that a size is taken in the normal plane."""
+
+VAGUE = {
+    "diametral_pitch, circular_pitch": "pitch, teilung, pas, paso, passo",
+    "pressure_angle, helix_angle": "angle, winkel, ángulo, angolo",
+    "chamfer": "fase",
+    "face_width": "fw, thickness, depth, thick, tooth width, length, dicke, épaisseur, espesor, spessore",
+    "face_width, pitch_height": "height, höhe",
+    "length": "face width, width",
+    "teeth": "tooth, n, t, cogs, count",
+    "hand": "direction, left, right, lh, rh, left hand, right hand, richtung, sens, sentido, senso",
+    "tip_diameter, outer_diameter": "outside diameter, od, diameter",
+    "center_distance": "a, distance, spacing, cd",
+    "bore, shaft_diameter": """shaft, axle, hole, hole size, shaft diameter, shaft size, inner diameter,
+        inside diameter, id""",
+    "backlash, bore_oversize": "clearance, play, gap, slop, fit, spiel, jeu, juego, gioco",
+    "module": "size, tooth size, pitch diameter, reference diameter",
+    "hub_diameter, hub_length": "hub, boss, collar",
+    "set_screw_diameter": "set screw, grub screw, screw",
+    "keyway": "key",
+    "bore_flat": "d shaft, d bore, flat",
+    "bore_shape": "hex",
+    "helix_angle": "twist, helical",
+    "root_radius": "fillet, root fillet",
+    "speed": "rpm",
+    "power": "kw, watts, hp",
+}
+"""The inputs that a word probably means, though not surely enough to build from."""
+
+KINDS = {
+    "spur": """straight; stirnrad, stirnräder, geradstirnrad, geradverzahnt, geradverzahnung, gerade;
+        droit, droite; recto; dritto, diritto, denti diritti""",
+    "helical": """schrägstirnrad, schrägstirnräder, schrägrad, schrägverzahnt, schrägverzahnung, schräg;
+        hélicoïdal, hélicoïdale, hélicoïdaux; helicoidales; elicoidale, elicoidali""",
+    "herringbone": """double helical; pfeilrad, pfeilverzahnt, pfeilverzahnung; chevron; doble helicoidal;
+        bielicoidale""",
+    "internal": """ring, annulus, annular, internal ring, internal spur; hohlrad, hohlräder, innenzahnrad,
+        innenzahnkranz, innenverzahnung; couronne intérieure; corona interior; corona interna""",
+    "rack": "zahnstange, zahnstangen; crémaillère; cremallera; cremagliera, cremagliere",
+    "bevel": "straight bevel; kegelrad, kegelräder; conique; cónico; conica, conici",
+    "miter": "mitre",
+    "worm": "worm screw; schnecke, schnecken; vis sans fin; tornillo sin fin, sinfín; vite senza fine",
+    "worm-wheel": "schneckenrad, schneckenräder",
+    "pair": "spur pair; stirnradpaar, radpaar",
+    "internal-pair": "ring pair",
+    "rack-pinion": "rack and pinion",
+    "crossed-pair": "crossed helical, crossed helical pair",
+    "bevel-pair": "bevel set; kegelradpaar, kegelradsatz",
+    "worm-pair": "worm drive, worm set, worm and wheel; schneckenradsatz",
+    "planetary": "planetary set, epicyclic; planetengetriebe; train épicycloïdal; planetario; epicicloidale",
+}
+"""Each may be in the plural, and have a word for gear beside it. `herringbone` and `miter` stand for a kind and more."""
+
+GEAR = "gear, zahnrad, zahnräder, engrenage, engranaje, ingranaggio, ingranaggi, roue, rueda, ruota"
+
+VAGUE_KINDS = {
+    "worm-wheel for the wheel, worm for the screw, or worm-pair for both": "worm gear",
+    "pair, with helix_angle": "helical pair, herringbone pair",
+    "bevel, with spiral_angle": "spiral bevel, spiral, spiral bevel gear",
+    "spur": "gear, cog, pinion, involute",
+    "planetary": "planet, gearbox",
+}
+
+MEMBERS = {
+    "pinion": "ritzel; pignon; piñón; pignone",
+    "wheel": "gear; rad; roue; rueda; ruota",
+    "ring": "ring gear, annulus; hohlrad; couronne",
+    "rack": "zahnstange; crémaillère; cremallera; cremagliera",
+    "sun": "sun gear; sonne, sonnenrad",
+    "planet": "planet gear; planetenrad; satellite; satélite",
+    "worm": "schnecke",
+}
+
+VALUES = {
+    "right": """r, rh, right hand, right handed; rechts, rechtssteigend; droite, à droite; derecha;
+        destra, destro, dx""",
+    "left": """l, lh, left hand, left handed; links, linkssteigend; gauche, à gauche; izquierda;
+        sinistra, sinistro, sx""",
+    "hex": "hexagon, hexagonal; sechskant; esagonale",
+    "yes": "true; ja, wahr; oui, vrai; sí, verdadero; vero",
+    "no": "false, none; nein, falsch, ohne; non, faux; falso",
+}
+
+SMALL = "of, the, de, du, des, la, le, del, di, dei, della, der"
+
+SHORTENED = {
+    "diameter": "dia, diam, durchmesser, diamètre, diámetro",
+    "number": "no, nr, num",
+    "angle": "ang",
+    "coefficient": "coef, coeff",
+    "length": "len, lg",
+}
