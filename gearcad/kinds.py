@@ -185,7 +185,7 @@ class Shorthand:
 # fmt: off
 SHORTHANDS = {
     "herringbone": Shorthand(
-        "helical", "A double helical gear.", "-m 2 -z 30 --helix-angle 30 -b 20 --bore 10",
+        "helical", "A double helical gear.", "-m 2 -z 30 --helix-angle 30 -b 30 --bore 10",
         "herringbone", lambda inputs: True),
     "miter": Shorthand(
         "bevel", "A bevel gear whose mate has as many teeth.", "-m 2 -z 20 --bore 10",

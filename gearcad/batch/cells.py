@@ -6,18 +6,21 @@ from collections.abc import Iterable
 from dataclasses import dataclass
 from typing import Any
 
-from gearcad.batch.columns import Column, all_inputs
+from gearcad.batch.columns import NUMERIC, Column
 from gearcad.errors import shown
 from gearcad.inputs.model import Input
+from gearcad.inputs.parsing import FRACTION_SIGNS
+from gearcad.vocabulary.meanings import value_named
 
-_NUMERIC = ("length", "angle", "number", "count")
 _LEFT_OUT = ("", "auto", "-", "–", "—", "n/a")
 _PLAIN = {wide: wide - 0xFEE0 for wide in range(0xFF01, 0xFF5F)} | {ord("−"): ord("-")}  # full-width forms
-_FLAGS = {"y": "yes", "x": "yes", "n": "no"}
+_FLAGS = {"y": "yes", "x": "yes", "j": "yes", "n": "no"}
 # One mark before exactly three digits can be a decimal mark or a thousands separator.
 _EITHER = re.compile(r"([-+]?[1-9]\d{0,2})([.,])(\d{3})(\s*[^\d.,]*)")
 _GROUPED = re.compile(r"([-+]?[1-9]\d{0,2}([.,'’ ])\d{3}(?:\2\d{3})*)(?:(?!\2)[.,](\d+))?(\s*[^\d.,]*)")
 _MARK = re.compile(r"\d([.,])\d")
+_VALUE = re.compile(rf"['Øø⌀∅φ±+−~-]? ?[.,]?[\d{FRACTION_SIGNS}]")
+_BARE = re.compile(rf"(?![Mm]\d).*[\d.{FRACTION_SIGNS}]")  # M3 is a thread
 
 
 @dataclass(frozen=True)
@@ -25,6 +28,12 @@ class Unreadable:
     """A cell whose value the file does not hold. `reason` goes on from the input's name."""
 
     reason: str
+
+
+class Measured(float):
+    """A number whose cell is formatted to show a unit."""
+
+    unit = ""
 
 
 def tidied(value: Any) -> Any:
@@ -56,7 +65,29 @@ def is_left_out(column: Column, value: Any) -> bool:
 
 def says_none(value: Any) -> bool:
     """Whether a cell says 0 or no, which is true of a gear that cannot have the thing at all."""
-    return bool(re.fullmatch(r"0+([.,]0*)?\s*(mm|in|°|deg)?|no?|none|false", as_text(value).lower()))
+    text = as_text(value).lower()
+    return bool(re.fullmatch(r"0+([.,]0*)?\s*(mm|in|°|deg)?|n", text)) or value_named(text) == "no"
+
+
+def is_value(cell: Any) -> bool:
+    """Whether a cell begins as a number does."""
+    return bool(_VALUE.match(cell)) if isinstance(cell, str) else isinstance(cell, int | float)
+
+
+def is_bare(cell: Any) -> bool:
+    """Whether it is a size with no unit of its own."""
+    if isinstance(cell, list):
+        return any(map(is_bare, cell))
+    is_plain = isinstance(cell, int | float | str) and not isinstance(cell, Measured)
+    return is_plain and bool(_BARE.fullmatch(as_text(cell))) and not says_none(cell)
+
+
+def number_in(cell: Any) -> float | None:
+    """A plain number with either decimal mark. This is for telling lines apart, never for building."""
+    try:
+        return float(cell.replace(",", ".") if isinstance(cell, str) else cell)
+    except (TypeError, ValueError, OverflowError):
+        return None
 
 
 def decimal_marks(cells: Iterable[tuple[Column, Any]]) -> set[str]:
@@ -64,7 +95,7 @@ def decimal_marks(cells: Iterable[tuple[Column, Any]]) -> set[str]:
     return {
         mark[1]
         for column, value in cells
-        if isinstance(value, str) and column.name in all_inputs() and all_inputs()[column.name].type in _NUMERIC
+        if isinstance(value, str) and column.type in NUMERIC
         if len(marks := list(_MARK.finditer(value))) == 1 and not _EITHER.fullmatch(value)
         for mark in marks
     }
@@ -89,7 +120,7 @@ def value_of(cell: Any, column: Column, declared: Input, marks: set[str]) -> Any
             cell = _FLAGS.get(cell.lower(), cell)
         elif declared.type == "allowance" and "." not in cell:
             cell = re.sub(r"(?<=\d),(?=\d)", ".", cell)
-        elif declared.type in _NUMERIC:
+        elif declared.type in NUMERIC:
             cell = _with_point(cell, column, declared, marks)
     elif declared.type == "choice":
         cell = as_text(cell)
@@ -97,8 +128,10 @@ def value_of(cell: Any, column: Column, declared: Input, marks: set[str]) -> Any
 
 
 def _with_unit(cell: Any, column: Column) -> Any:
-    bare = isinstance(cell, int | float | str) and column.unit and as_text(cell)[-1:] in tuple("0123456789.")
-    return f"{cell}{column.unit}" if bare else cell
+    if isinstance(cell, Measured):
+        return f"{cell}{cell.unit}" if column.is_length or column.type == "angle" else _with_unit(float(cell), column)
+    is_class = column.type == "allowance" and as_text(cell)[:1].isalpha()
+    return f"{cell}{column.unit}" if column.unit and is_bare(cell) and not is_class else cell
 
 
 def _with_point(text: str, column: Column, declared: Input, marks: set[str]) -> str:

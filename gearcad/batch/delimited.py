@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from pathlib import Path
 
 from gearcad.batch.grid import find_header, read_grid
+from gearcad.batch.lines import lines_of
 from gearcad.batch.rows import Table
 from gearcad.errors import GearError, fault, shown
 from gearcad.inputs.files import decode, read_bytes
@@ -16,7 +17,7 @@ _DELIMITERS = ",;\t|"
 def read_delimited(path: Path, encoding: str | None) -> Table:
     text, notes = _text(path, encoding)
     delimiter = max(_DELIMITERS, key=lambda each: _score(text, each, path))
-    return read_grid(lambda: _records(text, delimiter, path), path, notes, delimiter)
+    return read_grid(lambda: lines_of(_records(text, delimiter, path)), path, notes, delimiter)
 
 
 def _text(path: Path, encoding: str | None) -> tuple[str, list[str]]:
@@ -43,7 +44,7 @@ def _is_utf8(data: bytes) -> bool:
 
 def _score(text: str, delimiter: str, path: Path) -> int:
     try:
-        return find_header(_records(text, delimiter, path, check_quotes=False))[0]
+        return find_header(lines_of(_records(text, delimiter, path, check_quotes=False)))[0]
     except GearError:
         return 0
 

@@ -1,107 +1,130 @@
-"""Tables with a header and rows, whichever file they came from."""
+"""Tables with headers and rows, whichever file they came from."""
 
+from bisect import bisect_right
+from collections import Counter
 from collections.abc import Callable, Iterable, Iterator, Sequence
-from dataclasses import replace
-from itertools import islice, zip_longest
+from itertools import islice
 from pathlib import Path
-from typing import Any
 
 from gearcad import limits
-from gearcad.batch.cells import as_text, decimal_marks, tidied
-from gearcad.batch.columns import Column, column_of, faults_of, is_unit
-from gearcad.batch.rows import Row, Table, check_count, fill
+from gearcad.batch import headers
+from gearcad.batch.blocks import Block, Layout
+from gearcad.batch.captions import Statement
+from gearcad.batch.cells import as_text
+from gearcad.batch.columns import Column, faults_of
+from gearcad.batch.explaining import explained
+from gearcad.batch.lines import Line
+from gearcad.batch.rows import Row, Setting, Table, check_count, fill
 from gearcad.errors import GearError
 
-Records = Iterable[Sequence[Any]]
-_Line = tuple[int, list[Any]]  # the row's number as a spreadsheet shows it, and its cells
-_TITLE_ROWS = 50
+TITLE_ROWS = 50
+MOST_LINES = 2 * limits.MAX_BATCH_ROWS  # with headers and titles
 NO_HEADER = "has no header row. Name at least two inputs above the parts, such as module and teeth."
+_NOTES_SHOWN = 20
 
 
-def _filled(records: Records) -> Iterator[_Line]:
-    for number, record in enumerate(records, 1):
-        cells = [tidied(cell) for cell in record]
-        if any(cell is not None for cell in cells):
-            yield number, cells
+def find_header(lines: Iterable[Line]) -> tuple[int, int]:
+    """How many inputs the likeliest header names, and the number of the first one; zeros if no line names two."""
+    top = list(islice(lines, TITLE_ROWS))
+    best = max(top, key=headers.score, default=None)
+    if best is None or not headers.score(best):
+        return 0, 0
+    first = next((line for line in top if headers.names_a_size(line)), best)
+    return headers.score(best), first.number
 
 
-def _header(cell: Any) -> str:
-    return " ".join(as_text(cell).split())
-
-
-def find_header(records: Records) -> tuple[int, int]:
-    """How many inputs the likeliest header names, and its row number; zeros if no row names two."""
-    best = (0, 0)
-    for number, cells in islice(_filled(records), _TITLE_ROWS):
-        columns = [column_of(_header(cell)) for cell in cells if isinstance(cell, str) and not cell[0].isdigit()]
-        score = len({(column.name, column.part, column.fault) for column in columns if column.name or column.fault})
-        if score > max(best[0], 1) and any(column.name for column in columns):
-            best = score, number
-    return best
-
-
-def _columns(header: list[Any], below: list[Any]) -> tuple[list[Column], bool]:
-    """The columns, and whether the row below the header holds their units."""
-    columns = [column_of(_header(cell)) for cell in header]
-    units = [_header(cell) if column.name else "" for column, cell in zip(columns, below, strict=False)]
-    has_units = any(unit.strip("-1") for unit in units) and all(map(is_unit, units))
-    if has_units:
-        columns = [
-            column_of(f"{column.header} ({unit.strip('()[] ')})") if unit else column
-            for column, unit in zip_longest(columns, units)
-        ]
-    return columns, has_units
-
-
-def _is_remark(cells: list[Any]) -> bool:
-    return as_text(cells[0]).startswith("#") and all(cell is None for cell in cells[1:])
-
-
-def read_grid(records: Callable[[], Records], path: Path, notes: list[str], delimiter: str = "") -> Table:
-    """The table in records that can be gone through several times. A workbook's have no delimiter."""
-    _, start = find_header(records())
-    if not start:
-        raise GearError(f"{path} {NO_HEADER}")
-    top = dict(islice(_filled(records()), _TITLE_ROWS + 1))
-    header = top[start]
-    columns, has_units = _columns(header, top.get(start + 1, []))
-    if faults := faults_of(columns):
-        raise GearError("\n".join([f"{path}, row {start}:", *faults]))
-    if start > min(top):
-        notes = [*notes, f"The header is row {start}; what stands above it is not read."]
-
-    def body() -> Iterator[_Line]:
-        for number, cells in _filled(records()):
-            if number > start + has_units and cells != header and not _is_remark(cells):
-                yield number, cells
-
-    count, marks, used = 0, set[str](), set[int]()
-    for _, cells in islice(body(), limits.MAX_BATCH_ROWS + 1):
-        count += 1
-        marks |= decimal_marks(zip(columns, cells, strict=False))
-        used.update(index for index, cell in enumerate(cells) if cell is not None)
-    check_count(count, path)
-    if delimiter == ";":  # spreadsheets choose semicolons where the comma is the decimal mark
-        marks = marks or {","}
-    if not delimiter:
-        columns += [Column("")] * (max(used) + 1 - len(columns))
-    carried = {
-        index: column if column.header else replace(column, header=f"column {index + 1}")
-        for index, column in enumerate(columns)
-        if not column.name and (column.header or index in used)
-    }
+def read_grid(
+    lines: Callable[[], Iterable[Line]],
+    path: Path,
+    notes: list[str],
+    delimiter: str = "",
+    outside: Sequence[Statement] = (),
+) -> Table:
+    """The table in lines that can be gone through twice. A workbook's have no delimiter."""
+    layout = _layout_of(lines, path, outside)
+    blocks = layout.blocks
+    widths = [len(block.columns) for block in blocks]
+    _settle(blocks, path, is_text=bool(delimiter))
+    check_count(layout.count, path)
+    # Spreadsheets choose semicolons where the comma is the decimal mark.
+    marks = layout.marks or ({","} if delimiter == ";" else set())
+    own = [_carried(block.columns) for block in blocks]
+    carried = list(dict.fromkeys(key for each in own for key in each))
+    firsts = [block.first for block in blocks]
 
     def rows() -> Iterator[Row]:
-        for number, cells in body():
-            cells += [None] * (len(columns) - len(cells))
-            row = Row(number, f"Row {number}", carried=[as_text(cells[index]) for index in carried])
-            fill(row, dict(zip(columns, cells, strict=False)), marks, path.parent)
-            if any(cell is not None for cell in cells[len(columns) :]):
-                row.spec = {}
-                row.faults = [
-                    f"has {len(cells)} cells under a header of {len(columns)}, so they cannot be matched to columns. "
-                    f"Put quotes around any value that holds {delimiter!r}."
-                ]
+        for line in lines():
+            if line.number in layout.skipped:
+                continue
+            at = max(bisect_right(firsts, line.number) - 1, 0)
+            block, row = blocks[at], Row(line.number, f"Row {line.number}")
+            fault = layout.faults.get(line.number) or block.doubt
+            row.carried = [as_text(line.cell(own[at][key])) if key in own[at] else "" for key in carried]
+            copies = [column for column in block.columns if column.index in line.copies]
+            setting = Setting(marks, path.parent, block.statements, copies)
+            fill(row, {column: line.cell(column.index) for column in block.columns}, setting)
+            if delimiter and line.filled[-1] >= widths[at] and not fault:
+                fault = (
+                    f"has {len(line.cells)} cells under a header of {widths[at]}, so they cannot be matched to "
+                    f"columns. Put quotes around any value that holds {delimiter!r}."
+                )
+            if fault:
+                row.spec, row.faults = {}, [fault]
+            if line.marked:
+                row.warnings.append(f"The row is {line.marked}, but is built. Delete it to leave it out. [marked_row]")
             yield row
 
-    return Table(rows, count, [column.header for column in carried.values()], notes)
+    more = len(layout.notes) - _NOTES_SHOWN
+    notes = [*notes, *layout.notes[:_NOTES_SHOWN], *[f"{more} more rows are skipped likewise."] * (more > 0)]
+    return Table(rows, layout.count, [header for header, _ in carried], notes, _readings(blocks))
+
+
+def _layout_of(lines: Callable[[], Iterable[Line]], path: Path, outside: Sequence[Statement]) -> Layout:
+    _, start = find_header(lines())
+    if not start:
+        raise GearError(f"{path} {NO_HEADER}")
+    layout = Layout(start)
+    for seen, line in enumerate(lines()):
+        layout.add(line)
+        if layout.count > limits.MAX_BATCH_ROWS or seen > MOST_LINES:
+            check_count(seen + 1, path)
+    layout.finish(outside)
+    return layout
+
+
+def _settle(blocks: Sequence[Block], path: Path, is_text: bool) -> None:
+    """Give the blocks their final columns. A faulty header stops its rows, or the batch if no others are left."""
+    used: dict[int, set[int]] = {}
+    for block in blocks:
+        inside = {index for index in block.used if not is_text or index < len(block.columns)}
+        used.setdefault(block.header[0].number, set()).update(inside)
+    refusals = []
+    for block in blocks:
+        block.columns = headers.settled(block.columns, block.header, used[block.header[0].number])
+        number = max(block.header, key=headers.score).number
+        if faults := faults_of(block.columns):
+            refusals.append("\n".join([f"{path}, row {number}:", *faults]))
+            block.doubt = f"stands under the header in row {number}. {' '.join(faults)}"
+    if len(refusals) == len(blocks):
+        raise GearError("\n".join(dict.fromkeys(refusals)))
+
+
+def _carried(columns: Sequence[Column]) -> dict[tuple[str, int], int]:
+    """The indices of the user's own columns, by header and by how often that has come before."""
+    seen = Counter[str]()
+    found = {}
+    for column in columns:
+        if column.header and (not column.name or column.role):
+            found[column.header, seen[column.header]] = column.index
+            seen[column.header] += 1
+    return found
+
+
+def _readings(blocks: Sequence[Block]) -> list[str]:
+    lines: list[str] = []
+    last = None
+    for block in blocks:
+        if (reading := explained(block.columns, block.statements)) != last:
+            lines += [f"Columns from row {block.first}:", *reading]
+        last = reading
+    return lines

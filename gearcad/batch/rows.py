@@ -1,21 +1,28 @@
 """A row's cells, gathered into the spec of a gear or a set."""
 
-from collections.abc import Callable, Iterator, Mapping
+from collections.abc import Callable, Collection, Iterator, Sequence
 from dataclasses import dataclass, field
 from pathlib import Path
 from typing import Any
 
 from gearcad import limits
+from gearcad.batch.bearings import Cells, doubts_of, kind_of, with_units
+from gearcad.batch.captions import Statement
 from gearcad.batch.cells import as_text, is_left_out, says_none, value_of
 from gearcad.batch.columns import Column
+from gearcad.batch.listed import Listed, listed_in
 from gearcad.errors import GearError
 from gearcad.inputs.model import Field, inputs_of
-from gearcad.kinds import KINDS, model_of
+from gearcad.kinds import known_as, model_of, takes_normal
 from gearcad.loading import with_paths_from
+from gearcad.models.aiming import aimed_at, takers
 from gearcad.models.gear_set import members_of
 from gearcad.models.product import Product
 
-Cells = Mapping[Column, Any]
+_ROUND = ("spur", "helical", "bevel")
+# The single gears that a part's name can stand for.
+_ALONE = {"ring": ("internal",), "rack": ("rack",), "worm": ("worm",), "wheel": (*_ROUND, "worm-wheel")}
+_OF_THE_MATE = ("center_distance", "mate_teeth", "shaft_angle")  # which a list of single gears often notes
 
 
 @dataclass
@@ -28,6 +35,8 @@ class Row:
     headers: dict[tuple[str, int], str] = field(default_factory=dict)  # of the filled cells, by input and part
     faults: list[str] = field(default_factory=list)
     unread: set[str] = field(default_factory=set)  # the inputs that `faults` are about
+    warnings: list[str] = field(default_factory=list)
+    listed: list[Listed] = field(default_factory=list)  # to be held against the gear
 
     def add_fault(self, column: Column, message: str) -> None:
         self.faults.append(f"column {column.header}: {message}")
@@ -48,6 +57,17 @@ class Table:
     count: int
     carried: list[str]  # headers of the columns that are no inputs
     notes: list[str]  # how the file was read, where that could be a surprise
+    readings: list[str]  # what each column was taken for
+
+
+@dataclass(frozen=True)
+class Setting:
+    """What a row's cells do not show."""
+
+    marks: set[str]  # the table's decimal marks
+    folder: Path  # from which paths start
+    statements: Sequence[Statement] = ()
+    copies: Collection[Column] = ()  # whose cells are merged into one on their left
 
 
 def check_count(count: int, path: Path) -> None:
@@ -57,54 +77,95 @@ def check_count(count: int, path: Path) -> None:
         raise GearError(f"{path} has more than the limit of {limits.MAX_BATCH_ROWS:,} rows. Split it.")
 
 
-def model_for(cells: Cells) -> type[Product]:
-    """The row's kind. With no such column it is a spur gear, or a helical one if it has a helix angle."""
-    for column, value in cells.items():
-        if column.name == "kind":
-            return model_of(value)
-    slanted = any(
-        column.name == "helix_angle" and not is_left_out(column, value) and not says_none(value)
-        for column, value in cells.items()
-    )
-    return model_of("helical" if slanted else "spur")
-
-
 def parts_of(model: type[Product]) -> tuple[str, ...]:
     """What a column's number counts: a set's members, or the one gear."""
     return tuple(members_of(model)) or (model.kind,)
 
 
+def _number_of(model: type[Product], column: Column) -> int:
+    """The part that a column's value goes to, or 0 for all. A ValueError says why the kind cannot take it."""
+    name, part, members = column.name, column.part, parts_of(model)
+    if name not in inputs_of(model):
+        raise ValueError(f"{name} is not an input of {model.kind}. Empty the cell, or change the kind.")
+    found = inputs_of(model)[name]
+    if isinstance(part, str):
+        if model.kind in _ALONE.get(part, _ROUND):
+            return 0
+        try:
+            member = aimed_at(members_of(model), found, part)
+        except ValueError as error:
+            raise ValueError(f"{name} {error}") from None
+        return members.index(member) + 1 if found.per_part else 0
+    if part > len(members):
+        raise ValueError(f"{model.kind} has no part {part}. Empty the cell, or change the kind.")
+    if part and not found.per_part and len(members) > 1:
+        raise ValueError(f"{model.kind} takes one value of {name}. Put it in a column {name}, with no number.")
+    return part
+
+
 def takes(model: type[Product], column: Column) -> bool:
-    found, count = inputs_of(model).get(column.name), len(parts_of(model))
-    return found is not None and column.part <= (count if found.per_part or count == 1 else 0)
+    try:
+        _number_of(model, column)
+    except ValueError:
+        return False
+    return True
 
 
-def fill(row: Row, cells: Cells, marks: set[str], folder: Path) -> Row:
-    """Read the cells into the row. `marks` are the table's decimal marks, and paths start from `folder`."""
+def fill(row: Row, cells: Cells, setting: Setting) -> Row:
+    """Read the cells into the row."""
     row.name = next((as_text(value) for column, value in cells.items() if column.name == "name"), "")
     kind_column = next((column for column in cells if column.name == "kind"), None)
     try:
-        model = model_for(cells)
+        model = model_of(kind := kind_of(cells, setting.statements))
     except GearError as error:
         row.add_fault(kind_column or Column("kind"), str(error))
         return row
-    given: dict[str, dict[Column, Any]] = {}
+    copies = {column.index for column in setting.copies}
+    cells, doubtful = with_units(cells, setting.statements)
+    guess = "" if kind_column else f" With no kind given, the row is taken as {model.kind}."
+    given: dict[str, dict[int, tuple[Column, Any]]] = {}
     for column, cell in cells.items():
         if column.name in ("", "kind") or is_left_out(column, cell):
             continue
-        if takes(model, column):
-            row.headers[column.name, column.part] = column.header
-            given.setdefault(column.name, {})[column] = _read(row, column, cell, inputs_of(model)[column.name], marks)
-        elif not says_none(cell):
-            guess = "" if kind_column else f" With no kind given, the row is taken as {model.kind}."
-            row.add_fault(column, _not_taken(model, column) + guess)
-    inputs = {name: _gathered(row, values, len(parts_of(model))) for name, values in given.items()}
-    row.spec = with_paths_from({"kind": model.kind} | inputs, folder)
-    for column in given.get("module", ()):
-        if column.normal and not KINDS[model.kind].normal_module(inputs):
-            cure = "Set system to normal, or head" if "system" in inputs_of(model) else "Head"
-            row.add_fault(column, f"this {model.kind} does not take a normal module. {cure} the column module.")
+        try:
+            part = _number_of(model, column)
+        except ValueError as error:
+            if not (says_none(cell) or column.index in copies or (column.borrowed and column.name in _OF_THE_MATE)):
+                row.add_fault(column, f"{error}{guess}")
+            continue
+        if column in doubtful:
+            row.add_fault(column, doubtful[column])
+        value = ... if column in doubtful else _read(row, column, cell, inputs_of(model)[column.name], setting.marks)
+        first, other = given.setdefault(column.name, {}).setdefault(part, (column, value))
+        row.headers.setdefault((column.name, part), column.header)
+        if other != value and ... not in (other, value):
+            cure = "For a set, name its kind. Otherwise keep one, or start the other's header with #."
+            row.add_fault(column, f"gives another {column.name} than column {first.header}. {cure}")
+    inputs = {name: _gathered(row, values, model) for name, values in given.items()}
+    row.spec = with_paths_from({"kind": known_as(kind)} | inputs, setting.folder)
+    _check_planes(row, [column for values in given.values() for column, _ in values.values()], model)
+    _check_one_part(row, [column for values in given.values() for column, _ in values.values()], model)
+    row.faults += doubts_of(cells, known_as(kind), setting.statements)
+    row.listed = list(listed_in(cells))
     return row
+
+
+def _check_planes(row: Row, columns: list[Column], model: type[Product]) -> None:
+    for column in columns:
+        if column.normal and not takes_normal(model.kind, column.name, row.spec):
+            cure = "Set system to normal, or head" if "system" in inputs_of(model) else "Head"
+            message = f"this {model.kind} does not take a normal {column.name}. {cure} the column {column.name}."
+            row.add_fault(column, message)
+
+
+def _check_one_part(row: Row, columns: list[Column], model: type[Product]) -> None:
+    """A single gear can be called a pinion or a wheel, but not both."""
+    named = {column.part: column for column in columns if isinstance(column.part, str)}
+    if len(named) > 1 and not members_of(model) and not row.faults:
+        message = (
+            f"a {model.kind} gear cannot be both {' and '.join(map(str, named))}. Name a set's kind, such as pair."
+        )
+        row.add_fault(named.popitem()[1], message)
 
 
 def _read(row: Row, column: Column, cell: Any, taken: Field, marks: set[str]) -> Any:
@@ -122,23 +183,17 @@ def _read(row: Row, column: Column, cell: Any, taken: Field, marks: set[str]) ->
         return ...
 
 
-def _gathered(row: Row, values: dict[Column, Any], count: int) -> Any:
+def _gathered(row: Row, values: dict[int, tuple[Column, Any]], model: type[Product]) -> Any:
     """One input's value from its columns. The column without a number stands for the parts that have none."""
-    by_part = {column.part: value for column, value in values.items()}
-    shared = by_part.pop(0, None)
+    by_part = {part: value for part, (_, value) in values.items()}
+    shared, members = by_part.pop(0, None), parts_of(model)
     if not by_part:
         return shared
-    if isinstance(shared, list | tuple) or (shared is not None and len(by_part) == count):
-        column = next(column for column in values if not column.part)
+    if isinstance(shared, list | tuple) or (shared is not None and len(by_part) == len(members)):
+        column = values[0][0]
         row.add_fault(column, f"{column.name} is also given by part number. Give it one way only.")
         return ...
-    return [by_part.get(part, shared) for part in range(1, count + 1)] if count > 1 else by_part[1]
-
-
-def _not_taken(model: type[Product], column: Column) -> str:
-    name, members = column.name, parts_of(model)
-    if name not in inputs_of(model):
-        return f"{name} is not an input of {model.kind}. Empty the cell, or change the kind."
-    if column.part > len(members):
-        return f"{model.kind} has no part {column.part}. Empty the cell, or change the kind."
-    return f"{model.kind} takes one value of {name}. Put it in a column {name}, with no number."
+    if len(members) == 1:
+        return by_part[1]
+    sharing = takers(members_of(model), next(iter(values.values()))[0].name)
+    return [by_part.get(part, shared if member in sharing else None) for part, member in enumerate(members, 1)]

@@ -10,13 +10,16 @@ from pathlib import Path
 from typing import Any
 
 from gearcad import limits
+from gearcad.batch.bearings import kind_of
 from gearcad.batch.cells import as_text, says_none, tidied
 from gearcad.batch.columns import Column, column_of, faults_of
-from gearcad.batch.rows import Row, Table, check_count, fill, model_for, parts_of, takes
+from gearcad.batch.explaining import explained
+from gearcad.batch.rows import Row, Setting, Table, check_count, fill, parts_of, takes
 from gearcad.errors import GearError, shown, suggestion
 from gearcad.inputs import parsing
 from gearcad.inputs.files import read_data
 from gearcad.inputs.groups import KEYWAY_SIZES, SIZES
+from gearcad.kinds import model_of
 
 _Cells = dict[Column, Any]
 # Libraries were stored before these kinds took these inputs, and their defaults must go on making the same gears.
@@ -49,9 +52,10 @@ def read_library(path: Path) -> Table:
             swept = "".join(f", {column.header} {as_text(own[column])}" for column in entry.sweep)
             place = f"Row {number} (entry {index}{swept})" if swept or index != number else f"Row {number}"
             row = Row(number, place, carried=[as_text(cells.get(column)) for column in carried])
-            yield fill(row, _with_name(row, cells), set(), path.parent)
+            yield fill(row, _with_name(row, cells), Setting(set(), path.parent))
 
-    return Table(rows, count, [column.header for column in carried], [])
+    readings = ["Keys:", *explained(list(dict.fromkeys(columns)))]
+    return Table(rows, count, [column.header for column in carried], [], readings)
 
 
 def _entries(data: Any, path: Path) -> tuple[_Cells, list[_Entry]]:
@@ -91,7 +95,7 @@ def _entry(part: Any, place: str, faults: list[str]) -> _Entry:
             sweep[column] = _swept(values)
         except ValueError as error:
             faults.append(f"{place}: the sweep of {column.header} {error}")
-        if not column.name and not column.fault:
+        if not column.name and not column.is_refused:
             faults.append(f"{place}: {shown(column.header)} is not an input, so it cannot be swept.")
     faults += [f"{place}: {fault}" for fault in faults_of([*cells, *sweep])]
     faults += [
@@ -126,7 +130,7 @@ def _inherited(defaults: _Cells, own: _Cells) -> _Cells:
         if not {(column.name, column.part), (column.name, 0)} & settled
     }
     try:
-        model = model_for(left | own)
+        model = model_of(kind_of(left | own))
     except GearError:
         return left  # reported with the row
     parts = range(1, len(parts_of(model)) + 1)

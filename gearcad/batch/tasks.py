@@ -11,6 +11,7 @@ from typing import Any
 
 from gearcad.batch import names, summary
 from gearcad.batch.keeping import digest_of, keep_edits
+from gearcad.batch.listed import disagreements, unexplained
 from gearcad.batch.rows import Row
 from gearcad.batch.workers import loading, uninterrupted
 from gearcad.errors import GearError
@@ -91,9 +92,11 @@ def check(row: Row, order: Order) -> Checked:
             for name, text in faults
             if name not in row.unread
         ]
-        return Checked(located if faults else [_message(error)])
+        return Checked([*unexplained(row.listed), *(located if faults else [_message(error)])])
     record = documents[order.formats[0]].record
-    warnings = [f"{notice.message} [{notice.code}]" for notice in product.warnings]
+    if located := unexplained(row.listed) if row.faults else list(disagreements(row.listed, record)):
+        return Checked(located)
+    warnings = [*row.warnings, *(f"{notice.message} [{notice.code}]" for notice in product.warnings)]
     spec, notes = record["spec"], [f"Note: {notice.message}" for notice in product.notes]
     return Checked([], warnings, spec, names.described(spec), outputs, summary.figures_of(record), notes)
 

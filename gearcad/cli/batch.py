@@ -41,7 +41,7 @@ _WARNINGS_SHOWN = 20
     metavar="SUFFIX",
     help=f"One of {', '.join(FORMATS)}. May be repeated.  [default: step]",
 )
-@click.option("--dry-run", is_flag=True, help="Check every row, and write nothing.")
+@click.option("--dry-run", is_flag=True, help="Show how each column is read, check every row, and write nothing.")
 @click.option("--strict", is_flag=True, help="Fail the rows that have warnings.")
 @click.option("-j", "--jobs", type=click.IntRange(1, 1024), metavar="N", help="Workers.  [default: all cores]")
 @click.option("--timeout", default=300.0, metavar="SECONDS", help="Time after which a row is stopped.  [default: 300]")
@@ -87,6 +87,8 @@ def _run(values: Mapping[str, Any]) -> int:
     table = read_table(values["table"], values["encoding"], values["sheet"])
     for note in table.notes:
         _say(f"Note: {note}")
+    for reading in table.readings if values["dry_run"] else ():
+        _say(reading)
     if table.carried:
         _say(f"Note: These columns are not inputs, and go into the summary: {', '.join(table.carried)}.")
     workers = Workers(values["jobs"] or all_cores(), values["timeout"])

@@ -163,7 +163,8 @@ BacklashGrade = Annotated[int | None, Input(
     "count", "Tolerances", "Grade for which to give the backlash that JIS B 1703 recommends.", 0, 8)]
 CenterDistanceTolerance = Annotated[float | None, Input(
     "length", "Tolerances", "Plus or minus tolerance of the centre distance.", 0, 100, automatic="from quality")]
-PinDiameter = Annotated[float | None, _diameter("Tolerances", "Measuring pin, ball or wire.", "the nearest standard size")]
+PinDiameter = Annotated[float | None, _diameter(
+    "Tolerances", "Measuring pin, ball or wire.", "the nearest standard size")]
 SpanTeeth = Annotated[int | None, Input(
     "count", "Tolerances", "Teeth to span.", 1, limits.MAX_TEETH, automatic="for contact at mid-height")]
 

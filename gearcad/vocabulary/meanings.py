@@ -135,3 +135,29 @@ def vague_kind(text: str) -> str:
 def either(names: Iterable[str]) -> str:
     *others, last = names
     return f"{', '.join(others)} or {last}" if others else last
+
+
+@cache
+def _pattern(title: str) -> re.Pattern[str]:
+    entry = getattr(lists, title)
+    phrases = (re.escape(folded(phrase)).replace(r"\*", r"\w*") for phrase in listed(entry))
+    return re.compile(rf"\b(?:{'|'.join(phrases)})\b")
+
+
+def has_word(text: str, title: str) -> bool:
+    """Whether the text holds a phrase of the word list with that title."""
+    return bool(_pattern(title).search(" ".join(words_of(text))))
+
+
+def is_word(text: str, title: str) -> bool:
+    return bool(_pattern(title).fullmatch(" ".join(words_of(text))))
+
+
+def figure_named(text: str) -> Term | None:
+    """The figure that a catalogue lists under that name."""
+    return _figures().term(text)
+
+
+@cache
+def _figures() -> Vocabulary:
+    return Vocabulary(lists.FIGURES)

@@ -163,7 +163,7 @@ KINDS = {
     "worm-pair": "worm drive, worm set, worm and wheel; schneckenradsatz",
     "planetary": "planetary set, epicyclic; planetengetriebe; train épicycloïdal; planetario; epicicloidale",
 }
-"""Each may be in the plural, and have a word for gear beside it. `herringbone` and `miter` stand for a kind and more."""
+"""Each may be in the plural, and have a word for gear beside it. `herringbone` and `miter` also settle an input."""
 
 GEAR = "gear, zahnrad, zahnräder, engrenage, engranaje, ingranaggio, ingranaggi, roue, rueda, ruota"
 
@@ -204,3 +204,47 @@ SHORTENED = {
     "coefficient": "coef, coeff",
     "length": "len, lg",
 }
+
+GEOMETRIC = """
+    *diam*, dia, *radius*, rad, *width*, *length*, *height*, *depth*, *thick*, *angle*, *pitch*, *helix*, *helic*,
+    *spiral*, *modul*, *teeth*, tooth, *bore*, hub, hubs, boss, keyway*, *spline*, *chamfer*, fillet, *backlash*,
+    *addend*, *dedend*, crown*, *relief*, *taper*, *offcentre*, hole, holes, flank*, root, tip, rim, web, slot, groove*,
+    *thread*, *clearance*, *allowance*, *correct*, modif*, *profil*, *cutter*, hob, hand, handed, lead, span, cone,
+    twist, stub, setscrew*, screw, screws, dimension*, dim, dims, *oversize*, *undersize*, pressure, distance,
+    key size, key section;
+    *zahn*, *zaehn*, *durchm*, *breite*, *lange, *laenge, *hohe, *hoehe, *tiefe*, *dicke*, *winkel*, *bohr*, *nabe*,
+    *nut, *spiel, *teilung, *kreis*, *abstand*, *schrag*, *steigung*, *ballig*, *verschieb*, *gewinde*;
+    dent, dents, denture, *largeur*, longueur, hauteur, epaisseur, profondeur, alesage, moyeu, clavette, rainure, jeu;
+    dient*, ancho, anchura, altura, espesor, profundidad, angulo, eje, cubo, chavet*, holgura;
+    denti, dente*, dentatura, larghezza, lunghezza, altezza, spessore, angolo, elica, mozzo, foro, chiavetta, gioco;
+    largura, furo, comprimento, tand*, breedte, boring, *hoek, kugg*, bredd, *vinkel, zeb*, zub*, szerokosc, srednica,
+    otwor, kat, prumer, sirka, uhel, *зуб*, модул*, ширин*, диаметр*, угол, отверст*, смещен*, ступиц*, длина,
+    *歯*, *齿*, *齒*, *径*, *徑*, *幅*, *宽*, *角*, *穴*, *孔*, *転位*, *变位*, *模数*, *モジュール*
+"""
+"""Words in the header of a column that may bear on a gear's shape. A star stands for any letters."""
+
+COMMERCIAL = """
+    order*, *stock, blank, raw, bar, box, pack*, shelf, ship*, *price*, cost*, weight, mass, *material*, hardness,
+    hardening, hardened, finish*, treatment, coating, case, time, date, day, days, week, weeks, supplier, vendor,
+    speed, velocity, stress, strength, force, load, torque, power, layer, nozzle, filament, print*, infill, measured,
+    actual, check*, inspect*, note*, remark*, comment*, tool, gauge, *preis, *gewicht, *harte, *werkstoff, lager*, roh*
+"""
+"""Words which show that such a header is about something else after all."""
+
+EVERYDAY = "id, key, left, count, no, nr, n, ok, by, to, on, of, pn, po, wt, kg, g, lb, hb, hv, hp, kw, rpm, nm, me, st"
+"""Short or vague headers that nearly always mean something other than geometry."""
+
+SHAPES = "stub, full depth, cycloid*, crowned, left, right, lh, rh, yes, y, x, hex*, square, spline*, keyed, keyway"
+"""Words in a cell that describe a shape."""
+
+TOTALS = """total, totals, sum, subtotal, sub total, grand total, average; summe, gesamt, gesamtsumme,
+    zwischensumme, insgesamt; somme, sous total, totaux, total général; suma, totales; totale, totali, somma"""
+
+SIZES = """dimension, dimensions, dims, size, sizes, length, lengths, measurements, values, unit, units, note, are, is,
+    given; maße, abmessungen, längen, angaben, einheit, einheiten; cotes, les, unité, unités; medidas, dimensiones,
+    cotas, las, unidad, unidades; misure, dimensioni, quote, le, unità"""
+"""What may stand around a unit in a title that sets it."""
+
+ALL = "all; alle; toutes, tous; todas, todos; tutte, tutti"
+
+EXCEPT = "not, except, but, converted, formerly, were; nicht, außer; pas, sauf; excepto, salvo; non, tranne"

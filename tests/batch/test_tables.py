@@ -4,7 +4,6 @@ import codecs
 import datetime
 import zipfile
 
-import openpyxl
 import pytest
 
 from gearcad import GearError, from_spec, limits
@@ -25,29 +24,6 @@ SPECS = [
 ]
 HEADER, BODY = CLEAN.split("\n", 1)
 GERMAN = CLEAN.replace(",", ";").replace(".", ",")
-
-
-@pytest.fixture
-def table(tmp_path):
-    def read(content, **options):
-        path = tmp_path / "parts.csv"
-        path.write_bytes(content if isinstance(content, bytes) else content.encode())
-        return read_table(path, **options)
-
-    return read
-
-
-@pytest.fixture
-def workbook(tmp_path):
-    def read(rows, change=lambda book: None, **options):
-        book = openpyxl.Workbook()
-        for row in rows:
-            book.active.append(row)
-        change(book)
-        book.save(tmp_path / "parts.xlsx")
-        return read_table(tmp_path / "parts.xlsx", **options)
-
-    return read
 
 
 def specs(table):
@@ -146,8 +122,9 @@ def test_an_unquoted_decimal_comma_does_not_shift_the_cells(table):
         ('m,z,notes\n1,20,"open\n2,20,x\n', "line 2: a cell does not end"),
         ("m,z,Module\n1,20,1", "'m' and 'Module' both give module"),
         ("m,z,Helix angle (rad)\n1,20,0.3", "takes degrees"),
+        ("m,z,Helix angle rad\n1,20,0.3", "takes degrees"),
         ("m,z,Addendum (mm)\n1,20,1", "addendum takes no unit"),
-        ("m,z,Keyway (wheel)\n1,20,yes", "is marked 'wheel'"),
+        ("m,z,Keyway (DIN)\n1,20,yes", "is marked 'din'"),
         ("m,z,teeth_4\n1,20,1", "teeth_1 to teeth_3"),
         ("modle,teeth,face_widht\n1,20,1", "(?s)Did you mean module.*Did you mean face_width"),
         (b"PK\x03\x04rest", "is a workbook"),
@@ -168,13 +145,9 @@ def test_too_many_rows_are_refused(table, monkeypatch):
 @pytest.mark.parametrize(
     ("header", "meant"),
     [
-        ("Modul", "module"),
         ("teth_2", "teeth"),
         ("hnad", "hand"),
         ("Presure angel (deg)", "pressure_angle"),
-        ("Hub dia", "hub_diameter"),
-        ("Angle of helix", "helix_angle"),
-        ("Pinion teeth", "teeth"),
         ("Transverse module", "module"),
         ("Pitch", "diametral_pitch"),
     ],
