@@ -9,8 +9,13 @@ import subprocess
 import sys
 import tempfile
 import time
+import zipfile
 from dataclasses import dataclass
 from pathlib import Path
+
+import openpyxl
+
+from gearcad.batch.reading import read_table
 
 # The command itself, followed by the peak memory of the main process and of its largest worker.
 COMMAND = """
@@ -75,6 +80,25 @@ def measure(count, suffix, jobs):
     return run
 
 
+def read_formatted_workbook(last_row):
+    """Seconds to read one part from a sheet whose five columns are formatted down to that row."""
+    book = openpyxl.Workbook()
+    book.active.append(["name", "module", "teeth", "face width", "bore"])
+    book.active.append(["a", 2, 20, 10, 8])
+    book.active["B2"].number_format = "0.00"
+    cells = "".join(f'<c r="{column}{{0}}" s="1"/>' for column in "ABCDE")
+    empty = "".join(map(f'<row r="{{0}}" spans="1:5">{cells}</row>'.format, range(3, last_row + 1))).encode()
+    with tempfile.TemporaryDirectory() as folder:
+        short, long = Path(folder, "short.xlsx"), Path(folder, "long.xlsx")
+        book.save(short)
+        with zipfile.ZipFile(short) as old, zipfile.ZipFile(long, "w", zipfile.ZIP_DEFLATED) as new:
+            for name in old.namelist():
+                new.writestr(name, old.read(name).replace(b"</sheetData>", empty + b"</sheetData>"))
+        start = time.perf_counter()
+        (row,) = read_table(long).rows()
+        return time.perf_counter() - start if row.spec["teeth"] == 20 else sys.exit("The workbook was misread.")
+
+
 def main(scale=1.0):
     """Prints the figures, and returns whether every target is met."""
     small, large, solids = (max(round(count * scale), 2) for count in (1000, 10_000, 200))
@@ -84,12 +108,14 @@ def main(scale=1.0):
     step, long = measure(solids, "step", 2), measure(large, "stl", 2)
     speedup, slowdown = one.seconds / two.seconds, long.seconds / two.seconds
     growth = max(long.main_megabytes / two.main_megabytes, long.worker_megabytes / two.worker_megabytes)
+    workbook = read_formatted_workbook(max(round(2**20 * min(scale, 1)), 3))
     targets = [
         (f"Seconds for {small:,} gears to STL", two.seconds, "under 30", two.seconds < 30),
         (f"Seconds for {solids:,} gears to STEP", step.seconds, "under 60", step.seconds < 60),
         ("Two workers against one", speedup, "at least 1.7", speedup >= 1.7),
         ("Time for ten times the rows", slowdown, "at most 11", slowdown <= 11),
         ("Memory for ten times the rows", growth, "at most 1.15", growth <= 1.15),
+        ("Seconds to read a workbook formatted to its last row", workbook, "about 1", workbook < 1.5),
     ]
     print("\n| Figure | Measured | Target | Met |\n|---|---|---|---|")
     for label, figure, target, met in targets:

@@ -440,7 +440,8 @@ class SpurGear(_SpurGear):
         keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's]
         hub_diameter (mm): Diameter of the hub.  [default: 0]
         hub_length (mm): How far the hub stands out.  [default: 0]
-        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub; M3 gives its tapping size.
+            [default: 0]
         set_screws: Number of set-screw holes.  [default: 1]
         web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0]
         web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter]
@@ -617,7 +618,8 @@ class HelicalGear(_HelicalGear):
         keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's]
         hub_diameter (mm): Diameter of the hub.  [default: 0]
         hub_length (mm): How far the hub stands out.  [default: 0]
-        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub; M3 gives its tapping size.
+            [default: 0]
         set_screws: Number of set-screw holes.  [default: 1]
         web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0]
         web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter]
@@ -1545,7 +1547,8 @@ class BevelGear(_BevelGear):
         keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's]
         hub_diameter (mm): Diameter of the hub.  [default: 0]
         hub_length (mm): How far the hub stands out.  [default: 0]
-        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub; M3 gives its tapping size.
+            [default: 0]
         set_screws: Number of set-screw holes.  [default: 1]
         holes: Number of lightening, bolt or mounting holes.  [default: 0]
         hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits]
@@ -1803,7 +1806,8 @@ class Worm(_Worm):
         keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's]
         hub_diameter (mm): Diameter of the hub.  [default: 0]
         hub_length (mm): How far the hub stands out.  [default: 0]
-        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub; M3 gives its tapping size.
+            [default: 0]
         set_screws: Number of set-screw holes.  [default: 1]
         shaft_diameter (mm): Diameter of the worm's plain shaft ends.  [default: 0]
         shaft_length (mm): Length of each shaft end.  [default: 0]
@@ -2079,7 +2083,8 @@ class WormWheel(_WormWheel):
         keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's]
         hub_diameter (mm): Diameter of the hub.  [default: 0]
         hub_length (mm): How far the hub stands out.  [default: 0]
-        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub; M3 gives its tapping size.
+            [default: 0]
         set_screws: Number of set-screw holes.  [default: 1]
         web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0]
         web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter]
@@ -2315,8 +2320,8 @@ class GearPair(_GearPair, GearSet):
             part]
         hub_diameter (mm): Diameter of the hub.  [default: 0; once, or for each part]
         hub_length (mm): How far the hub stands out.  [default: 0; once, or for each part]
-        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0; once, or for each
-            part]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub; M3 gives its tapping size.
+            [default: 0; once, or for each part]
         set_screws: Number of set-screw holes.  [default: 1; once, or for each part]
         web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0; once, or for each part]
         web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter; once, or
@@ -2621,8 +2626,8 @@ class InternalPair(_InternalPair, GearSet):
             part]
         hub_diameter (mm): Diameter of the hub.  [default: 0; once, or for each part]
         hub_length (mm): How far the hub stands out.  [default: 0; once, or for each part]
-        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0; once, or for each
-            part]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub; M3 gives its tapping size.
+            [default: 0; once, or for each part]
         set_screws: Number of set-screw holes.  [default: 1; once, or for each part]
         web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0; once, or for each part]
         web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter; once, or
@@ -2922,8 +2927,8 @@ class RackAndPinion(_RackAndPinion, GearSet):
             part]
         hub_diameter (mm): Diameter of the hub.  [default: 0; once, or for each part]
         hub_length (mm): How far the hub stands out.  [default: 0; once, or for each part]
-        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0; once, or for each
-            part]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub; M3 gives its tapping size.
+            [default: 0; once, or for each part]
         set_screws: Number of set-screw holes.  [default: 1; once, or for each part]
         web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0; once, or for each part]
         web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter; once, or
@@ -3227,8 +3232,8 @@ class CrossedPair(_CrossedPair, GearSet):
             part]
         hub_diameter (mm): Diameter of the hub.  [default: 0; once, or for each part]
         hub_length (mm): How far the hub stands out.  [default: 0; once, or for each part]
-        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0; once, or for each
-            part]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub; M3 gives its tapping size.
+            [default: 0; once, or for each part]
         set_screws: Number of set-screw holes.  [default: 1; once, or for each part]
         web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0; once, or for each part]
         web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter; once, or
@@ -3484,8 +3489,8 @@ class BevelPair(_BevelPair, GearSet):
             part]
         hub_diameter (mm): Diameter of the hub.  [default: 0; once, or for each part]
         hub_length (mm): How far the hub stands out.  [default: 0; once, or for each part]
-        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0; once, or for each
-            part]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub; M3 gives its tapping size.
+            [default: 0; once, or for each part]
         set_screws: Number of set-screw holes.  [default: 1; once, or for each part]
         holes: Number of lightening, bolt or mounting holes.  [default: 0; once, or for each part]
         hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits; once, or for each part]
@@ -3719,8 +3724,8 @@ class WormPair(_WormPair, GearSet):
             part]
         hub_diameter (mm): Diameter of the hub.  [default: 0; once, or for each part]
         hub_length (mm): How far the hub stands out.  [default: 0; once, or for each part]
-        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0; once, or for each
-            part]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub; M3 gives its tapping size.
+            [default: 0; once, or for each part]
         set_screws: Number of set-screw holes.  [default: 1; once, or for each part]
         web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0; once, or for each part]
         web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter; once, or
@@ -4070,8 +4075,8 @@ class PlanetarySet(_PlanetarySet, GearSet):
             part]
         hub_diameter (mm): Diameter of the hub.  [default: 0; once, or for each part]
         hub_length (mm): How far the hub stands out.  [default: 0; once, or for each part]
-        set_screw_diameter (mm): Diameter of the set-screw holes in the hub.  [default: 0; once, or for each
-            part]
+        set_screw_diameter (mm): Diameter of the set-screw holes in the hub; M3 gives its tapping size.
+            [default: 0; once, or for each part]
         set_screws: Number of set-screw holes.  [default: 1; once, or for each part]
         web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0; once, or for each part]
         web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter; once, or

@@ -18,13 +18,13 @@ def note(message: str) -> None:
 
 
 def warn(warnings: Iterable[Mapping[str, str]], strict: bool, notes: Iterable[Mapping[str, str]] = ()) -> None:
-    lines = [printable(f"{as_typed(warning['message'])} [{warning['code']}]") for warning in warnings]
+    lines = [printable(f"{as_typed(str(warning['message']))} [{warning['code']}]") for warning in warnings]
     if strict and lines:
         raise GearError("\n".join(["--strict makes these warnings errors:", *lines]))
     for line in lines:
         click.echo(f"Warning: {line}", err=True)
     for each in notes:
-        note(as_typed(each["message"]))
+        note(as_typed(str(each["message"])))
 
 
 def show_table(header: Sequence[str], rows: Sequence[Sequence[str]], numbers: bool = True) -> None:

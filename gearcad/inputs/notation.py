@@ -42,7 +42,7 @@ def module(text: str) -> str | float:
     if re.search(r"^dp|dp$", text.lower()):
         raise ValueError(f"cannot be {text!r}. Give that as diametral_pitch.")
     text = _marked("module?|mod|mn|m", "module?|mod")(text)
-    return f"{text}mm" if re.search(rf"[{FRACTION_SIGNS}]$|\d \d/\d$|^1/\d$", text) else text
+    return f"{text}mm" if re.search(rf"[{FRACTION_SIGNS}]$|\d \d/\d$", text) else text
 
 
 def diameter(text: str) -> str:

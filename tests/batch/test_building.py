@@ -79,7 +79,7 @@ none,spur,1,,,x,
 
 def test_all_faults_are_listed_by_row_and_column_and_a_dry_run_stops_there(batch):
     result = batch(FAULTY, "--dry-run")
-    assert [line.split(":")[1].strip() for line in result.stderr.splitlines()] == [
+    assert [line.split(":")[1].strip() for line in result.stderr.splitlines() if line.startswith("Error")] == [
         "Row 3 'two', column m",
         "Row 3 'two', column z",
         "Row 4 'hollow', column Bore (mm)",
@@ -89,6 +89,27 @@ def test_all_faults_are_listed_by_row_and_column_and_a_dry_run_stops_there(batch
     ]
     assert (result.exit_code, result.stdout) == (1, "1 ok, 4 failed. Nothing was written.\n")
     assert not Path("build").exists()
+
+
+def test_a_dry_run_shows_how_each_column_was_read(batch):
+    result = batch("In inches\nName,Modul,z,Bore,Width (mm),OD,Order\na,2,20,0.25,10,1.732,7", "--dry-run")
+    assert [" ".join(line.split()) for line in result.stderr.splitlines()[:8]] == [
+        "Columns from row 2:",
+        "Name name",
+        "Modul module (mm)",
+        "z teeth",
+        "Bore bore (in, by row 1 ('In inches'))",
+        "Width (mm) face_width (mm)",
+        "OD outside_diameter (in, by row 1 ('In inches')), checked against the gear",
+        "Order copied to the summary",
+    ]
+    assert result.exit_code == 0
+
+
+def test_bare_inches_are_warned_of_and_fail_a_strict_batch(batch):
+    text = "name,DP,teeth,face width,bore\na,16,32,0.5,0.25"
+    assert "[maybe_inches]" in batch(text).stderr
+    assert batch(text, "--strict").exit_code == 1
 
 
 def test_a_bad_row_costs_only_itself(batch):

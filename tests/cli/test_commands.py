@@ -25,6 +25,8 @@ def test_help_lists_every_command(run):
     result = run("--help")
     assert result.exit_code == 0
     assert set(re.findall(r"^  ([a-z][a-z-]+)  ", result.stdout, re.MULTILINE)) == {*KINDS, *OTHERS}
+    assert re.search(r"(?s)Gears:\n  spur .*Sets:\n  pair .*Tools:\n  build ", result.stdout)
+    assert (run("help").stdout, run("help", "spur").stdout) == (result.stdout, run("spur", "--help").stdout)
     assert run("--version").stdout == f"gearcad {gearcad.__version__}\n"
 
 
@@ -36,16 +38,23 @@ def test_help_of_a_command_has_an_example(run, command):
 
 
 @pytest.mark.parametrize("spec", SPECS, ids=KINDS)
-def test_help_of_a_kind_shows_every_input_and_an_example_that_works(run, spec):
-    text = run(spec["kind"], "--help").stdout
+def test_the_full_help_of_a_kind_shows_every_input(run, spec):
+    text = run(spec["kind"], "--help-all").stdout
     for name in type(gearcad.from_spec(spec)).model_fields:
         assert f"--{name.replace('_', '-')} " in text
     assert "--module MM" in text
     assert "default: 20" in " ".join(text.split())
-    result = run(*shlex.split(text.partition("Example:")[2].partition(" -o ")[0])[1:])
-    assert result.exit_code == 0
-    assert "Tooth depth (mm)" in result.stdout
-    assert files() == []
+
+
+@pytest.mark.parametrize("kind", [*KINDS, "herringbone", "miter", "ring"])
+def test_the_help_of_a_kind_fits_a_screen_and_its_example_runs_without_a_warning(run, kind):
+    text = run(kind, "--help").stdout
+    assert len(text.splitlines()) <= 36
+    assert all(word in text for word in ("--module", "--help-all", "Formats: step stl 3mf"))
+    result = run(*shlex.split(text.partition("Example:")[2].partition(" -o ")[0])[1:], "--strict")
+    assert (result.exit_code, "Tooth depth (mm)" in result.stdout, files()) == (0, True, [])
+    bare = run(kind)
+    assert (bare.exit_code, text.splitlines()[-1].strip() in bare.stderr) == (2, True)
 
 
 def test_table_gives_figures_with_units(run):
