@@ -4,16 +4,17 @@ from collections.abc import Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
-from gearcad.batch.captions import Statement
-from gearcad.batch.cells import as_text, is_bare, is_left_out, number_in, says_none
+from gearcad.batch.captions import Statement, in_passing, statements_in
+from gearcad.batch.cells import as_text, is_bare, is_left_out, is_value, number_in, says_none
 from gearcad.batch.columns import Column, length_unit
 from gearcad.errors import shown
 from gearcad.inputs.model import inputs_of
-from gearcad.kinds import known_as, model_of, set_kinds
-from gearcad.vocabulary.meanings import unit_named
+from gearcad.inputs.parsing import MILLIMETRES
+from gearcad.kinds import model_of, set_kinds
+from gearcad.vocabulary.meanings import is_word, unit_named
 
 Cells = Mapping[Column, Any]
-_FEW_MODULES = 3  # a face or a bore of more, read as mm, is no size in inches
+_FEW_MODULES, _FEW_MILLIMETRES = 1.5, 3  # a face or a bore of more than both, read as mm, is no size in inches
 
 
 def kind_of(cells: Cells, statements: Sequence[Statement] = ()) -> Any:
@@ -23,10 +24,21 @@ def kind_of(cells: Cells, statements: Sequence[Statement] = ()) -> Any:
             return value
     angles = [value for column, value in cells.items() if column.name == "helix_angle"]
     angles = [value for value in angles if not is_left_out(Column(""), value)]
-    named = [known_as(as_text(value)) for column, value in cells.items() if column.role == "kind"]
-    named += [each.value for each in statements if (each.about, each.force) == ("kind", "rule")]
+    said = [each for column, value in cells.items() if column.role == "kind" for each in _in_cell(column, value)]
+    named = [each.value for each in (*said, *statements) if (each.about, each.force) == ("kind", "rule")]
     kind = next((each for each in named if _is_news(each, cells, bool(angles))), "")
     return kind or ("helical" if not all(map(says_none, angles)) else "spur")
+
+
+def _in_cell(column: Column, cell: Any) -> list[Statement]:
+    """What a cell of the user's own says of its row."""
+    if column.name or column.header.startswith("#") or not isinstance(cell, str):
+        return []
+    return (statements_in if column.role == "kind" else in_passing)(cell, _place(column))
+
+
+def _place(column: Column) -> str:
+    return f"column {column.header.removeprefix('column ')}"
 
 
 def _is_news(kind: str, cells: Cells, has_angle: bool) -> bool:
@@ -60,23 +72,27 @@ def with_units(cells: Cells, statements: Sequence[Statement]) -> tuple[dict[Colu
 
 
 def _rule_for(length: Column, cells: Cells, statements: Sequence[Statement]) -> Statement | None:
-    for_all = [column for column in cells if column.role == "units" and not column.about]
-    nearest = [column for column in cells if column.role == "units" and column.about == length.name != ""]
-    beside = [column for column in cells if column.index == length.index + 1 and not column.name]
-    nearest += [column for column in beside if column in for_all or column.role == "suspect"]
-    is_shared = len({unit_named(as_text(cells[column])) for column in for_all} - {"", "deg"}) == 1 == len(for_all)
-    for column in nearest + (for_all if is_shared else []):
+    units = [column for column in cells if column.role == "units"]
+    nearest = [column for column in units if column.about == length.name != ""]
+    nearest += [each for each in cells if each.index == length.index + 1 and each.role in ("units", "suspect")]
+    nearest = [column for column in nearest if column.role == "suspect" or column.about in ("", length.name)]
+    # After a quantity or a length of bar, a unit is likelier to be that number's.
+    counted = {each.index + 1 for each, cell in cells.items() if each.index and not each.name and is_value(cell)}
+    counted -= {column.index + 1 for column in cells if column.role == "figure"}
+    shared = [column for column in units if len(units) == 1 and not column.about and column.index not in counted]
+    for column in nearest + shared:
         text = as_text(cells[column])
         if unit_named(text) not in ("", "deg"):
             unit = length_unit(text) if unit_named(text) != "other" else ""
-            return Statement("units", unit, f"{shown(text)} in column {column.header}", "rule" if unit else "doubt")
-    hints = [
-        Statement("units", "", f"{shown(cell)} in column {column.header}", "hint")
+            return Statement("units", unit, f"{shown(text)} in {_place(column)}", "rule" if unit else "doubt")
+    hints = [each for column, cell in cells.items() for each in _in_cell(column, cell) if each.about == "units"]
+    hints += [
+        Statement("units", "", f"{shown(cell)} in {_place(column)}")
         for column, cell in cells.items()
-        if not column.name and not column.header.startswith("#") and isinstance(cell, str) and len(cell) < 30
-        if unit_named(cell) == "in" and (cell.lower() != "in" or column.role == "units")
+        if isinstance(cell, str) and unit_named(cell) != "mm" and not is_value(cell) and not is_word(cell, "PIECES")
+        if column in shared or (column.role in ("units", "suspect") and unit_named(cell) == "in")
     ]
-    return unit_rule([*statements, *hints])
+    return unit_rule([*statements, *(replace(each, force="hint") for each in hints)])
 
 
 def _may_be_inches(cells: Cells) -> bool:
@@ -84,31 +100,29 @@ def _may_be_inches(cells: Cells) -> bool:
         found = (number_in(cell) for column, cell in cells.items() if column.name in names and not column.unit)
         return [number for number in found if number]
 
-    modules, sizes = numbers("module"), numbers("face_width", "bore")
-    return not (modules and sizes) or min(sizes) < _FEW_MODULES * max(*modules, 1)
+    modules = numbers("module") + [MILLIMETRES["in"] / pitch for pitch in numbers("diametral_pitch")]
+    has_fraction = any(column.is_length and is_bare(cell) and number_in(cell) is None for column, cell in cells.items())
+    sizes = numbers("face_width", "bore")
+    return has_fraction or not (modules and sizes) or min(sizes) < max(_FEW_MODULES * modules[0], _FEW_MILLIMETRES)
 
 
 def doubts_of(cells: Cells, kind: str, statements: Sequence[Statement]) -> Iterator[str]:
     """What is said of the row outside its inputs' cells, and is not known to hold for it."""
     given = {column.name for column, cell in cells.items() if not is_left_out(column, cell)}
     inputs = inputs_of(model_of(kind))
-    named = [
-        Statement("kind", known_as(as_text(cell)), f"column {column.header} ({shown(cell)})")
-        for column, cell in cells.items()
-        if column.role == "description"
-    ]
+    named = [each for column, cell in cells.items() for each in _in_cell(column, cell)]
     kinds = {each.value for each in statements if each.about == "kind"}
-    for each in (*statements, *named):
+    for each in {(each.about, each.value): each for each in (*statements, *named)}.values():
         if each.about == "kind":
             is_open = "kind" not in given and each.value != kind and (kind not in kinds or each in named)
             if is_open and _is_news(each.value, cells, "helix_angle" in given) and kind in ("spur", "helical"):
-                yield f"{each.source} speaks of the kind {each.value}, but the row has none. Add a column kind."
+                yield f"{each.source} speaks of the kind {each.value}, which may be this row's. Add a column kind."
         elif each.about == "angles":
             if any(column.type == "angle" and is_bare(cell) for column, cell in cells.items()):
                 yield f"{each.source} gives angles in {each.value}. Write them in degrees, and say so there."
-        elif each.about != "units" and each.about not in given:
+        elif each.about != "units" and not any(name.startswith(each.about) for name in given):
             field = inputs.get(each.about)
             applies = field is not None or (each.about == "helix_angle" and "kind" not in given)
             usual = 20 if each.about == "pressure_angle" else (field and field.default) or 0
             if applies and number_in(each.value) != usual:
-                yield f"{each.source} states {each.about}, but titles set no inputs. Give it in a column {each.about}."
+                yield f"{each.source} states {each.about}, but text sets no inputs. Give it in a column {each.about}."

@@ -2,14 +2,15 @@
 
 import re
 from collections import Counter
-from collections.abc import Iterable
+from collections.abc import Iterable, Iterator
 from dataclasses import dataclass, field, replace
+from itertools import pairwise
 from math import isclose
 
 from gearcad.batch import headers
-from gearcad.batch.captions import Statement, statements_in
+from gearcad.batch.captions import Statement, in_passing, statements_in
 from gearcad.batch.cells import decimal_marks, is_left_out, number_in
-from gearcad.batch.columns import NUMERIC, Column, column_of, is_unit, length_unit
+from gearcad.batch.columns import NUMERIC, Column, column_of, length_unit
 from gearcad.batch.lines import Line
 from gearcad.errors import shown
 from gearcad.vocabulary.meanings import has_word, is_word, role_named, unit_named
@@ -26,6 +27,7 @@ class Block:
     section: bool = False  # it goes on under the header of the block before
     statements: list[Statement] = field(default_factory=list)
     doubt: str = ""  # why none of its rows can be read
+    titled: bool = False
     count: int = 0
     used: set[int] = field(default_factory=set)
 
@@ -44,6 +46,7 @@ class Layout:
     _waiting: list[Line] = field(default_factory=list)  # titles, if a header follows
     _previous: Line = field(default_factory=lambda: Line(0, []))  # the last part
     _sums: Counter[int] = field(default_factory=Counter)
+    _all_sums: Counter[int] = field(default_factory=Counter)
     _summed: int = 0
 
     def add(self, line: Line) -> None:
@@ -56,7 +59,6 @@ class Layout:
         elif self._extends(block, line):
             block.header = [*block.header, line]
             block.columns = headers.columns_of(block.header)
-            block.statements += _gap_in_units(line, block.columns)
             self.skipped.add(line.number)
         elif headers.is_new_header(line, block.columns):
             self._begin(line)
@@ -73,6 +75,9 @@ class Layout:
         footnotes = [each for line in self._waiting for each in _said(line) if each.about != "kind"]
         for line in self._waiting:
             self._pass_over(line, line.number > self._previous.number + 1 or len(words_of(line.whole)) > 2)
+        for block in self.blocks:
+            block.statements += _gap_in_units(block.columns)
+        _share_kinds(self.blocks)
         groups = sum(not block.section for block in self.blocks)
         _share_statements(self.blocks, list(outside), footnotes, groups == 1)
         self.blocks = [block for block in self.blocks if block.count] or self.blocks[:1]
@@ -87,26 +92,33 @@ class Layout:
         while titles and len(stack) < _TALLEST - 2 and headers.may_group(titles[-1], stack[0]):
             stack.insert(0, titles.pop())
         last = self.blocks[-1] if self.blocks else None
-        if last and titles and titles[0].number == self._previous.number + 1 < [*titles, stack[0]][1].number - 1:
-            last.statements += _said(titles[0])  # a footnote, since a gap parts it from what follows
-            self.skipped.add(titles.pop(0).number)
+        if last and titles and self._is_footnote(titles[0], [*titles, *stack][1]):
+            last.statements += _said(titles[0])
+            self._skip(titles.pop(0))
         block = Block(stack, headers.columns_of(stack), line.number)
         if last and not last.doubt and any(line.cells == each.cells for each in last.header):
             block = Block(last.header, last.columns, line.number, section=True)  # as on a new page
+        block.titled = any(not title.is_remark for title in titles)
         block.statements = [each for title in titles for each in _said(title)]
         block.statements += [each for group in stack[:-1] for each in _said_by_group(group, block.columns)]
         self.blocks.append(block)
-        self.skipped |= {each.number for each in (*titles, *stack)}
+        self.skipped |= {each.number for each in stack}
         for title in titles:
             if any(index + 1 in title.values for index in title.values):
                 self._refuse(title, "looks like a part, but has no header above it. Add one, or delete the row.")
+            else:
+                self._skip(title)
         self._sums, self._summed = Counter(), 0
+
+    def _is_footnote(self, line: Line, following: Line) -> bool:
+        """Whether it hangs on the last part, and a gap parts it from what follows."""
+        is_attached = self._previous.number + 1 == line.number < following.number - 1
+        return is_attached and not any(map(_is_kind, _said(line)))
 
     def _change_units(self, block: Block, line: Line) -> None:
         self._end_wording(line)
         header = [each for each in block.header if not headers.is_unit_line(each, block.columns)] + [line]
-        columns = headers.columns_of(header)
-        self.blocks.append(Block(header, columns, line.number, True, _gap_in_units(line, columns)))
+        self.blocks.append(Block(header, headers.columns_of(header), line.number, section=True))
         self.skipped.add(line.number)
 
     def _end_wording(self, following: Line) -> None:
@@ -123,35 +135,42 @@ class Layout:
                 self.skipped.add(line.number)
             else:
                 self._pass_over(line, after_gap or following.number > line.number + 1)
-            is_title = line.number in self.skipped and not line.is_remark
-            if section.statements or section.doubt or (is_title and any(map(_is_kind, block.statements))):
-                if block.count or block.doubt != section.doubt:
-                    self.blocks.append(section)
-                else:
-                    block.statements += section.statements
+            section.titled = not line.is_remark
+            if block.count and not (after_gap or line.copies or line.whole.endswith("s")):  # or a part, unfinished
+                section.statements = [_weakened(each) if _is_kind(each) else each for each in section.statements]
+            if block.count or block.doubt != section.doubt:
+                self.blocks.append(section)
+            else:
+                block.statements += section.statements
             above = line.number
 
     def _pass_over(self, line: Line, stands_apart: bool) -> None:
         """Skip a line of words, unless it may be a part with only its name filled in."""
-        if line.is_remark:
-            self.skipped.add(line.number)
-        elif _said(line) or _is_total_label(line) or (len(line.filled) == 1 and (stands_apart or line.copies)):
-            self.skipped.add(line.number)
-            self.notes.append(f"Row {line.number} ({shown(line.whole)}) is taken as a title or a footnote.")
+        is_alone = len(line.filled) == 1 and (stands_apart or line.copies)
+        if line.is_remark or is_alone or _said(line) or _is_total_label(line):
+            self._skip(line)
         else:
             self.count += 1
             self.blocks[-1].count += 1
 
+    def _skip(self, line: Line) -> None:
+        self.skipped.add(line.number)
+        if not line.is_remark:
+            self.notes.append(f"Row {line.number} ({shown(line.whole)}) is taken as a title or a footnote.")
+
     def _refuse(self, line: Line, fault: str) -> None:
-        self.skipped.discard(line.number)
         self.faults[line.number] = fault
         self.count += 1
 
     def _add_part(self, block: Block, line: Line) -> None:
-        numbers = {each.index: number_in(line.cell(each.index)) for each in block.columns if each.type in NUMERIC}
-        numbers = {index: number for index, number in numbers.items() if number}
-        adds_up = all(isclose(self._sums[index], number or 0) for index, number in numbers.items())
+        sizes = [column.index for column in block.columns if column.type in NUMERIC]
+        numbers = {index: number for index in sizes if (number := number_in(line.cell(index)))}
+        adds_up = all(isclose(self._sums[index], number) for index, number in numbers.items())
         label = next((line.text(index) for index in line.filled if index not in line.values), "")
+        has_sum = any(isclose(sums[at], numbers[at]) for sums in (self._sums, self._all_sums) for at in numbers)
+        if self.count and _is_total_label(line) and numbers and not has_sum:
+            self._refuse(line, "is labelled as totals, but holds no sum. Rename the part, or delete the row.")
+            return
         if self.count and (_is_total_label(line) or (adds_up and has_word(label, "TOTALS"))):
             self.skipped.add(line.number)
             self.notes.append(f"Row {line.number} ({shown(label)}) holds totals, and is skipped.")
@@ -162,17 +181,25 @@ class Layout:
             return
         self.count, block.count, self._summed = self.count + 1, block.count + 1, self._summed + 1
         self._sums.update(numbers)
+        self._all_sums.update(numbers)
         self._previous = line
         block.used.update(line.filled)
         self.marks |= decimal_marks(zip(block.columns, line.cells, strict=False))
-        for column in block.columns:
-            if column.role == "units" and length_unit(line.text(column.index)) in ("in", "cm"):
-                hint = Statement("units", "", f"column {shown(column.header)} of other rows")
-                block.statements += [hint] * (hint not in block.statements)
+        block.statements += [each for each in _for_the_block(line, block.columns) if each not in block.statements]
 
     def _has_lost_its_name(self, block: Block, line: Line) -> bool:
         names = [column.index for column in block.columns if "name" in (column.name, column.role)]
         return any(self._previous.text(index) and not line.text(index) for index in names)
+
+
+def _for_the_block(line: Line, columns: list[Column]) -> Iterator[Statement]:
+    """What a part's line says of the others: its unit, or a box of common values beside the table."""
+    for column in columns:
+        if column.role == "units" and not column.about and length_unit(line.text(column.index)) in ("in", "cm"):
+            yield Statement("units", "", f"column {shown(column.header)} of other rows", "hint")
+    aside = [line.text(index) for index in line.filled if index >= len(columns) or not columns[index].header]
+    if len(aside) > 1:
+        yield from (each for each in in_passing(", ".join(aside), "the side of the table") if not _is_kind(each))
 
 
 def _is_wording(line: Line, columns: list[Column]) -> bool:
@@ -224,30 +251,35 @@ def _said_by_group(line: Line, columns: list[Column]) -> list[Statement]:
     return [replace(each, force="hint") if each.about == "units" and spans else each for each in said]
 
 
-def _gap_in_units(line: Line, columns: list[Column]) -> list[Statement]:
-    """Saved as text, a unit that was merged across several columns stands under the first alone."""
-    in_inches = any(is_unit(line.text(index)) and unit_named(line.text(index)) == "in" for index in line.filled)
-    has_gap = any(column.is_length and not column.unit for column in columns)
-    return [Statement("units", "", f"row {line.number} ({shown(line.whole)})", "hint")] * (in_inches and has_gap)
+def _gap_in_units(columns: list[Column]) -> list[Statement]:
+    """Inches may be meant for all lengths. Saved as text, a merged unit stands over its first column alone."""
+    in_inches = [column for column in columns if column.is_length and column.unit == "in"]
+    return [Statement("units", "", f"column {shown(column.header)}", "hint") for column in in_inches[:1]]
+
+
+def _share_kinds(blocks: list[Block]) -> None:
+    """Under one header a kind holds until the next title, which leaves it in doubt unless it names another."""
+    for before, block in pairwise(blocks):
+        if block.section and not any(map(_is_kind, block.statements)):
+            kinds = filter(_is_kind, before.statements)
+            block.statements += [_weakened(each) if block.titled else each for each in kinds]
 
 
 def _share_statements(blocks: list[Block], outside: list[Statement], footnotes: list[Statement], alone: bool) -> None:
     """Give each block what other places say of a matter on which its own titles are silent."""
-    own = [list(block.statements) for block in blocks]
+    own = [[each for each in block.statements if not _is_kind(each)] for block in blocks]
     for_all = [each for said in (*own, footnotes) for each in said if each.everywhere]
     under_header: list[Statement] = []
     earlier: dict[str, Statement] = {}
-    for block, said in zip(blocks, own, strict=True):
-        under_header = under_header if block.section else said
+    for block, titles in zip(blocks, own, strict=True):
+        under_header = under_header if block.section else titles
         is_last = alone or block is blocks[-1]
-        said = said + [each if is_last else _weakened(each) for each in footnotes if not each.everywhere]
+        said = block.statements + [each if is_last else _weakened(each) for each in footnotes if not each.everywhere]
         left_open = [_weakened(each) for each in earlier.values() if each not in under_header]
-        by_sections = left_open if block.section else []
-        for others in (by_sections, under_header, for_all, outside, left_open):
+        for others in (left_open * block.section, under_header, for_all, outside, left_open):
             settled = {each.about for each in said if each.force != "hint"}
-            said = said + [each for each in others if each.about not in settled]
-        earlier |= {each.about: each for each in block.statements if block.section or not _is_kind(each)}
-        earlier = {about: each for about, each in earlier.items() if block.section or about != "kind"}
+            said += [each for each in others if each.about not in settled]
+        earlier |= {each.about: each for each in titles if each.force != "hint"}
         block.statements = list(dict.fromkeys(said))
 
 

@@ -112,6 +112,8 @@ def value_of(cell: Any, column: Column, declared: Input, marks: set[str]) -> Any
             f"is the date or time {as_text(cell)}, which a spreadsheet may have made of a number. "
             "Format the cell as a number, and type it again."
         )
+    if column.name == "keyway" and is_value(cell) and number_in(cell) not in (0, 1):
+        raise ValueError(f"must be yes or no, not {shown(cell)}. Give its size as keyway_width and keyway_depth.")
     if declared.type == "file":
         return cell  # read where the row is checked
     if isinstance(cell, str):

@@ -18,6 +18,7 @@ from gearcad.vocabulary.meanings import (
     figure_named,
     has_word,
     is_word,
+    kind_named,
     member_named,
     role_named,
     says_normal,
@@ -27,6 +28,7 @@ from gearcad.vocabulary.spelling import words_of
 
 MOST_PARTS = max(len(members_of(kind.model)) for kind in KINDS.values())
 CARRY = "To carry the column into the summary instead, start its header with #."
+_CONVERT = "Convert the values if need be, and take the mark off."
 NUMERIC = ("length", "angle", "number", "count")
 
 _TOO_VAGUE = ("pitch", "angle", "thickness", "toothwidth", "tooth", "direction", "a")
@@ -34,7 +36,11 @@ _QUALIFIERS = re.compile(
     r"normal|transverse|axial|gear|pinion|wheel|ring|sun|planet|rack|worm|of|no|num|number|count|size|dia|factor|coef\w*"
 )
 _NO_UNIT = ("-", "–", "—", "1", "pcs")
-_OWN_UNITS = {"diametral_pitch": ("1/in", "1/inch", "/in"), "speed": ("rpm", "1/min"), "allowance": ("mm", "um", "μm")}
+_OWN_UNITS = {
+    "diametral_pitch": ("1/in", "1/inch", "/in", "dp"),
+    "speed": ("rpm", "1/min"),
+    "allowance": ("mm", "um", "μm"),
+}
 _BRACKETS = re.compile(r"[(\[]([^()\[\]]*)[)\]]")
 _TRAILING_UNIT = re.compile(r'(?:[\s_,/]+(?:[ie]n )?(mm|cm|[uμ]m|rpm|[^\W\d_]{3,}|in)\.?|([°"”]))$')
 _LETTER = r"[^\W\d_]['′]?"  # by which a catalogue's drawing marks a dimension
@@ -112,10 +118,12 @@ def column_of(header: str) -> Column:
     for term, is_input in _terms(text):
         column = _with_notes(_of_term(header, term, is_input), notes)
         if column.type == "angle" and "rad" in words_of(header):  # radians, or German for the wheel
-            column = replace(column, borrowed=False, fault=f"is marked 'rad', but {term.name} takes degrees. {CARRY}")
+            column = replace(
+                column, borrowed=False, fault=f"is marked 'rad', but {term.name} takes degrees. {_CONVERT}"
+            )
         column = replace(column, normal=any(map(says_normal, [text, *notes])))
         if column.fault and column.borrowed:
-            return Column(header, role="suspect", fault=column.fault)
+            return Column(header, role="suspect", fault=column.fault.replace(_CONVERT, f"{_CONVERT} {CARRY}"))
         return Column(header, fault=column.fault) if column.fault else column
     return _own(header, text, notes)
 
@@ -174,7 +182,7 @@ def _with_notes(column: Column, notes: list[str]) -> Column:
         if "" in units or len(units) > 1:
             takes = {"length": "mm, cm, m, um or in", "angle": "degrees"}.get(kind, "no unit")
             takes = _OWN_UNITS.get(name, (takes,))[0]
-            return replace(column, fault=f"is marked {shown(note)}, but {name} takes {takes}. {CARRY}")
+            return replace(column, fault=f"is marked {shown(note)}, but {name} takes {takes}. {_CONVERT}")
     return replace(column, unit=next(iter(units), "") if kind in ("length", "allowance") else "")
 
 
@@ -222,7 +230,7 @@ def _may_be_geometry(text: str, notes: list[str], has_unit: bool) -> bool:
     words = text.split()
     if has_word(text, "COMMERCIAL") or (words[1:] and words[-1] in ("no", "nr", "number", "id", "code", "name", "ref")):
         return False
-    if has_unit or has_word(" ".join([text, *notes]), "GEOMETRIC"):
+    if has_unit or kind_named(text) not in ("", "spur") or has_word(" ".join([text, *notes]), "GEOMETRIC"):
         return True
     if is_word(text, "EVERYDAY") or text == "q" or notes:
         return False
@@ -241,5 +249,6 @@ def faults_of(columns: Iterable[Column]) -> list[str]:
             first = seen.setdefault((column.name, column.part), column)
             if first is not column:
                 both = f"{shown(first.header)} and {shown(column.header)}"
-                faults.append(f"Columns {both} both give {column.name}. Keep one, or start the other's header with #.")
+                cure = "Rename one, or start its header with #. Blocks go one under another, not side by side."
+                faults.append(f"Columns {both} both give {column.name}. {cure}")
     return faults

@@ -70,6 +70,8 @@ def read_grid(
                 )
             if fault:
                 row.spec, row.faults = {}, [fault]
+            elif len(line.filled) == 1:
+                row.faults.append("has only one cell. Fill in the part, or start the line with # if it is a heading.")
             if line.marked:
                 row.warnings.append(f"The row is {line.marked}, but is built. Delete it to leave it out. [marked_row]")
             yield row

@@ -48,7 +48,9 @@ def is_new_header(line: Line, columns: Sequence[Column]) -> bool:
 
 def is_unit_line(line: Line, columns: Sequence[Column]) -> bool:
     under = [(column, line.text(column.index)) for column in columns if column.type in NUMERIC or column.about]
-    if any(is_value(text) and not is_unit(text) for _, text in under):
+    if any(is_value(text) and not is_unit(text) for _, text in under) or not any(text for _, text in under):
+        return False
+    if names_a_size(line) and not any(unit_named(text) for _, text in under if text != "m"):
         return False
     under = [(column, text) for column, text in under if column.type == "angle" or not member_named(text)]
     units = [column for column, text in under if is_unit(text) and text.strip("()[]-–—1 ")]

@@ -1,11 +1,11 @@
 """Columns that are no inputs but may describe the shape. A row stands only if its gear has what they list."""
 
 import re
-from collections.abc import Iterator, Mapping
+from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from gearcad.batch.cells import Unreadable, as_text, is_left_out, is_value, says_none
+from gearcad.batch.cells import Unreadable, as_text, is_bare, is_left_out, is_value, says_none
 from gearcad.batch.columns import CARRY, Column, vocabulary
 from gearcad.inputs import parsing
 from gearcad.inputs.notation import diameter
@@ -31,18 +31,19 @@ class Listed:
     any_unit: bool  # nothing in the row shows whether it is in mm or in inches
 
 
-def listed_in(cells: Mapping[Column, Any]) -> Iterator[Listed]:
+def listed_in(cells: Mapping[Column, Any], inputs: Collection[str]) -> Iterator[Listed]:
+    """`inputs` are those of the row's kind."""
     given = {column.name for column, cell in cells.items() if not is_left_out(column, cell)}
+    has_bare = any(column.name and column.is_length and not column.unit and is_bare(cells[column]) for column in cells)
     for column, cell in cells.items():
         if column.role not in ("figure", "suspect") or is_left_out(column, cell) or says_none(cell):
             continue
-        text = as_text(cell)
+        text, meant = as_text(cell), vocabulary().probably(column.about)[:1] if column.role == "suspect" else []
         describes = is_word(text, "SHAPES") or value_named(text) or kind_named(text) not in ("", "spur")
-        # Beside a bore, a column `Shaft` is not the bore.
-        is_answered = column.role == "suspect" and given & set(vocabulary().probably(column.about)[:1])
         is_sized = is_value(cell) or isinstance(cell, Unreadable | list) or re.fullmatch(r"[Mm]\d[\d.x× ]*", text)
-        if (is_sized or describes) and not is_answered:
-            yield Listed(column, text, "module" not in given)
+        # Beside a bore, a column `Axle` is not the bore. A direction is a hand only where the kind has one.
+        if ("hand" in inputs if meant == ["hand"] else is_sized or describes) and not given & set(meant):
+            yield Listed(column, text, "module" not in given and not has_bare)
 
 
 def unexplained(listed: list[Listed]) -> list[str]:
@@ -64,25 +65,25 @@ def disagreements(listed: list[Listed], record: Mapping[str, Any]) -> Iterator[s
         ):
             yield (
                 f"column {column.header}: lists {each.text}, but the inputs give {formatted(found[0][0])}. "
-                f"Check {_CURES.get(column.about, 'them, and their units')}. {CARRY}"
+                f"Check {_CURES.get(column.about, 'them')}. If the table is in inches, say so in a title. " + CARRY
             )
 
 
 def _doubt(column: Column) -> str:
-    return f"column {column.header}: {column.fault or f'cannot be checked against this gear. {CARRY}'}"
+    return f"column {column.header.removeprefix('column ')}: {column.fault or f'cannot be checked against this gear. {CARRY}'}"
 
 
 def _readings(listed: Listed) -> list[tuple[float, float]]:
     """What the cell may mean, each with the worth of its last digit."""
     try:
         text = diameter(listed.text).replace(",", ".")
-        is_bare = text[-1] in "0123456789."
+        has_no_unit = text[-1] in "0123456789."
         units = [listed.column.unit] if listed.column.unit else ["mm", "in"] if listed.any_unit else ["mm"]
         step = 10.0 ** -len(match[1]) if (match := re.search(r"\.(\d+)", text)) else 0.5
         if text.endswith(("°", "'")):
             return [(parsing.angle(text), step)]
-        scales = [parsing.MILLIMETRES[unit] for unit in units] if is_bare else [1.0]
-        values = [parsing.length(text + unit) for unit in units] if is_bare else [parsing.length(text)]
+        scales = [parsing.MILLIMETRES[unit] for unit in units] if has_no_unit else [1.0]
+        values = [parsing.length(text + unit) for unit in units] if has_no_unit else [parsing.length(text)]
     except ValueError:
         return []
     return [(value, min(step * scale, 0.5)) for value, scale in zip(values, scales, strict=True)]

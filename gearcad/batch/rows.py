@@ -9,7 +9,7 @@ from gearcad import limits
 from gearcad.batch.bearings import Cells, doubts_of, kind_of, with_units
 from gearcad.batch.captions import Statement
 from gearcad.batch.cells import as_text, is_left_out, says_none, value_of
-from gearcad.batch.columns import Column
+from gearcad.batch.columns import Column, vocabulary
 from gearcad.batch.listed import Listed, listed_in
 from gearcad.errors import GearError
 from gearcad.inputs.model import Field, inputs_of
@@ -18,6 +18,7 @@ from gearcad.loading import with_paths_from
 from gearcad.models.aiming import aimed_at, takers
 from gearcad.models.gear_set import members_of
 from gearcad.models.product import Product
+from gearcad.vocabulary.meanings import either
 
 _ROUND = ("spur", "helical", "bevel")
 # The single gears that a part's name can stand for.
@@ -86,7 +87,9 @@ def _number_of(model: type[Product], column: Column) -> int:
     """The part that a column's value goes to, or 0 for all. A ValueError says why the kind cannot take it."""
     name, part, members = column.name, column.part, parts_of(model)
     if name not in inputs_of(model):
-        raise ValueError(f"{name} is not an input of {model.kind}. Empty the cell, or change the kind.")
+        meant = [each for each in vocabulary().probably(column.header) if each in inputs_of(model)]
+        cure = f"Did you mean {either(meant)}?" if meant else "Empty the cell, or change the kind."
+        raise ValueError(f"{name} is not an input of {model.kind}. {cure}")
     found = inputs_of(model)[name]
     if isinstance(part, str):
         if model.kind in _ALONE.get(part, _ROUND):
@@ -146,7 +149,7 @@ def fill(row: Row, cells: Cells, setting: Setting) -> Row:
     _check_planes(row, [column for values in given.values() for column, _ in values.values()], model)
     _check_one_part(row, [column for values in given.values() for column, _ in values.values()], model)
     row.faults += doubts_of(cells, known_as(kind), setting.statements)
-    row.listed = list(listed_in(cells))
+    row.listed = list(listed_in(cells, inputs_of(model)))
     return row
 
 

@@ -6,7 +6,7 @@ import warnings
 import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, field
 from functools import lru_cache
 from itertools import islice
 from pathlib import Path
@@ -17,7 +17,7 @@ import openpyxl
 from openpyxl.utils.cell import coordinate_to_tuple, get_column_letter, range_boundaries
 
 from gearcad import limits
-from gearcad.batch.captions import Statement, statements_in
+from gearcad.batch.captions import Statement, in_passing
 from gearcad.batch.cells import Measured, Unreadable, tidied
 from gearcad.batch.columns import length_unit
 from gearcad.batch.grid import MOST_LINES, NO_HEADER, TITLE_ROWS, find_header, read_grid
@@ -52,12 +52,12 @@ def read_workbook(path: Path, sheet_name: str | None) -> Table:
         book = openpyxl.load_workbook(slimmed(archive), read_only=True, data_only=True)
         tops = {sheet.title: _top(sheet) for sheet in book.worksheets if sheet.sheet_state == "visible"}
         sheet = _chosen(book, tops, path, sheet_name)
-        survey = _survey(sheet)
+        survey, comments = _survey(sheet), _comments(archive)
         lines = list(islice(_lines(sheet, survey), MOST_LINES + 2))
     filled = sorted({index for line in lines for index in line.filled}) if survey.hidden_columns else []
     hidden = [get_column_letter(each + 1) for each in filled if any(each in run for run in survey.hidden_columns)]
     notes = [f"Hidden columns are read like the others: {', '.join(hidden)}."] * bool(hidden)
-    return read_grid(lambda: lines, path, notes, outside=_said_of(sheet.title, tops))
+    return read_grid(lambda: lines, path, notes, outside=_said_of(sheet.title, tops, comments))
 
 
 def _top(sheet: Any) -> list[Line]:
@@ -65,12 +65,18 @@ def _top(sheet: Any) -> list[Line]:
     return list(islice(lines_of(sheet.iter_rows(values_only=True)), TITLE_ROWS))
 
 
-def _said_of(title: str, tops: dict[str, list[Line]]) -> list[Statement]:
-    """What the sheet's name says, and what cover sheets say of units."""
+def _comments(archive: zipfile.ZipFile) -> list[str]:
+    names = [name for name in archive.namelist() if re.search(r"comments?\d*\.xml$", name, re.IGNORECASE)]
+    elements = (element for name in names for _, element in iterparse(archive.open(name)))
+    return ["".join(element.itertext()) for element in elements if element.tag.endswith("}text")]
+
+
+def _said_of(title: str, tops: dict[str, list[Line]], comments: list[str]) -> list[Statement]:
+    """What the sheet's name says, and what cover sheets and comments say of units."""
     covers = [(name, line) for name, top in tops.items() if not find_header(top)[0] for line in top]
-    said = [each for name, line in covers for each in statements_in(line.whole, f"the sheet {shown(name)}")]
-    hints = [replace(each, force="hint") for each in said if each.about == "units" and each.value != "mm"]
-    return [*statements_in(title, "the sheet's name"), *hints]
+    said = [each for name, line in covers for each in in_passing(line.whole, f"the sheet {shown(name)}")]
+    said += [each for text in comments for each in in_passing(text, "a comment")]
+    return [*in_passing(title, "the sheet's name"), *(each for each in said if each.about == "units")]
 
 
 def _lines(sheet: Any, survey: _Survey) -> Iterator[Line]:
@@ -97,6 +103,8 @@ def _lines(sheet: Any, survey: _Survey) -> Iterator[Line]:
 def _value_of(cell: Any) -> Any:
     if type(cell.value) not in (int, float) or not (unit := _unit_shown(cell.number_format)):
         return tidied(cell.value)
+    if not unit_named(unit):
+        return f"{cell.value} {unit}"
     number = Measured(cell.value)
     number.unit = unit
     return number
@@ -107,7 +115,8 @@ def _unit_shown(number_format: str) -> str:
     """The unit among the literal text of a number format, such as 0.000" in"."""
     literals = re.findall(r'\\(.)|"([^"]*)"|\[[^\]]*\]|[_*].|General|([^\W\dEe]|[″”°])', number_format.split(";")[0])
     text = "".join(map("".join, literals)).strip(" Øø⌀").lower()
-    return (length_unit(text) or text) if unit_named(text) not in ("", "deg") else ""
+    is_telling = unit_named(text) not in ("", "deg") or re.search(r"\b(dp|cp|lh|rh)\b", text)
+    return (length_unit(text) or text) if is_telling else ""
 
 
 @contextmanager
@@ -153,6 +162,6 @@ def _survey(sheet: Any) -> _Survey:
                 survey.hidden_columns.append(range(int(element.attrib["min"]) - 1, int(element.attrib["max"])))
             elif tag == "row":
                 number = int(element.get("r", number + 1))
-                survey.hidden |= {number} if is_hidden else set()
+                survey.hidden |= {number} if is_hidden or element.get("ht") in ("0", "0.0") else set()
                 element.clear()
     return survey

@@ -93,7 +93,8 @@ FIGURES = {
 
 ROLES = {
     "kind": """gear kind, category, family, style; typ, art, bauart, zahnradtyp, zahnradart, radtyp, verzahnungsart,
-        verzahnung; type d'engrenage, type de roue, denture; tipo, tipo de engranaje; tipo di ingranaggio""",
+        verzahnung, ausführung; type d'engrenage, type de roue, denture; tipo, tipo de engranaje;
+        tipo di ingranaggio""",
     "name": """gear name, catalog number, catalogue number; bezeichnung, benennung, dateiname; nom, désignation;
         nombre, designación, denominación; nome, designazione, denominazione""",
     "description": "item, part, product, article, gear; beschreibung, artikel; descripción; descrizione",
@@ -122,7 +123,7 @@ VAGUE = {
     "face_width, pitch_height": "height, höhe",
     "length": "face width, width",
     "teeth": "tooth, n, t, cogs, count",
-    "hand": "direction, left, right, lh, rh, left hand, right hand, richtung, sens, sentido, senso",
+    "hand": "direction, dir, l/r, r/l, left, right, lh, rh, left hand, right hand, richtung, sens, sentido, senso",
     "tip_diameter, outer_diameter": "outside diameter, od, diameter",
     "center_distance": "a, distance, spacing, cd",
     "bore, shaft_diameter": """shaft, axle, hole, hole size, shaft diameter, shaft size, inner diameter,
@@ -142,14 +143,15 @@ VAGUE = {
 """The inputs that a word probably means, though not surely enough to build from."""
 
 KINDS = {
-    "spur": """straight; stirnrad, stirnräder, geradstirnrad, geradverzahnt, geradverzahnung, gerade;
+    "spur": """straight, external; stirnrad, stirnräder, geradstirnrad, geradverzahnt, geradverzahnung, gerade;
         droit, droite; recto; dritto, diritto, denti diritti""",
     "helical": """schrägstirnrad, schrägstirnräder, schrägrad, schrägverzahnt, schrägverzahnung, schräg;
         hélicoïdal, hélicoïdale, hélicoïdaux; helicoidales; elicoidale, elicoidali""",
     "herringbone": """double helical; pfeilrad, pfeilverzahnt, pfeilverzahnung; chevron; doble helicoidal;
         bielicoidale""",
     "internal": """ring, annulus, annular, internal ring, internal spur; hohlrad, hohlräder, innenzahnrad,
-        innenzahnkranz, innenverzahnung; couronne intérieure; corona interior; corona interna""",
+        innenzahnräder, innenrad, innenzahnkranz, innenverzahnung, innenverzahnt, innen; couronne intérieure;
+        corona interior; corona interna""",
     "rack": "zahnstange, zahnstangen; crémaillère; cremallera; cremagliera, cremagliere",
     "bevel": "straight bevel; kegelrad, kegelräder; conique; cónico; conica, conici",
     "miter": "mitre",
@@ -211,12 +213,15 @@ GEOMETRIC = """
     *addend*, *dedend*, crown*, *relief*, *taper*, *offcentre*, hole, holes, flank*, root, tip, rim, web, slot, groove*,
     *thread*, *clearance*, *allowance*, *correct*, modif*, *profil*, *cutter*, hob, hand, handed, lead, span, cone,
     twist, stub, setscrew*, screw, screws, dimension*, dim, dims, *oversize*, *undersize*, pressure, distance,
-    key size, key section;
+    key size, key section, keyed, flat, thk, arbor, lash, int ext, ext int;
     *zahn*, *zaehn*, *durchm*, *breite*, *lange, *laenge, *hohe, *hoehe, *tiefe*, *dicke*, *winkel*, *bohr*, *nabe*,
-    *nut, *spiel, *teilung, *kreis*, *abstand*, *schrag*, *steigung*, *ballig*, *verschieb*, *gewinde*;
-    dent, dents, denture, *largeur*, longueur, hauteur, epaisseur, profondeur, alesage, moyeu, clavette, rainure, jeu;
+    *nut, *spiel, *teilung, *kreis*, *abstand*, *schrag*, *steigung*, *ballig*, *verschieb*, *gewinde*,
+    *starke, loch, welle, passfeder*, *korrektur*;
+    dent, dents, denture, *largeur*, longueur, hauteur, epaisseur, profondeur, alesage, moyeu, clavette, rainure, jeu,
+    trou;
     dient*, ancho, anchura, altura, espesor, profundidad, angulo, eje, cubo, chavet*, holgura;
-    denti, dente*, dentatura, larghezza, lunghezza, altezza, spessore, angolo, elica, mozzo, foro, chiavetta, gioco;
+    denti, dente*, dentatura, larghezza, lunghezza, altezza, spessore, angolo, elica, mozzo, foro, chiavetta, gioco,
+    cava;
     largura, furo, comprimento, tand*, breedte, boring, *hoek, kugg*, bredd, *vinkel, zeb*, zub*, szerokosc, srednica,
     otwor, kat, prumer, sirka, uhel, *зуб*, модул*, ширин*, диаметр*, угол, отверст*, смещен*, ступиц*, длина,
     *歯*, *齿*, *齒*, *径*, *徑*, *幅*, *宽*, *角*, *穴*, *孔*, *転位*, *变位*, *模数*, *モジュール*
@@ -227,18 +232,29 @@ COMMERCIAL = """
     order*, *stock, blank, raw, bar, box, pack*, shelf, ship*, *price*, cost*, weight, mass, *material*, hardness,
     hardening, hardened, finish*, treatment, coating, case, time, date, day, days, week, weeks, supplier, vendor,
     speed, velocity, stress, strength, force, load, torque, power, layer, nozzle, filament, print*, infill, measured,
-    actual, check*, inspect*, note*, remark*, comment*, tool, gauge, *preis, *gewicht, *harte, *werkstoff, lager*, roh*
+    actual, check*, inspect*, note*, remark*, comment*, tool, gauge, *preis, *gewicht, *harte, *werkstoff, lager*, roh*,
+    on hand, line width, brim, used
 """
 """Words which show that such a header is about something else after all."""
 
-EVERYDAY = "id, key, left, count, no, nr, n, ok, by, to, on, of, pn, po, wt, kg, g, lb, hb, hv, hp, kw, rpm, nm, me, st"
+EVERYDAY = """id, key, left, count, no, nr, n, ok, by, to, in, on, of, pn, po, wt, kg, g, lb, hb, hv, hp, kw, rpm, nm,
+    me, st, i, u, y, ra, rz, ft, fr, fa"""
 """Short or vague headers that nearly always mean something other than geometry."""
 
-SHAPES = "stub, full depth, cycloid*, crowned, left, right, lh, rh, yes, y, x, hex*, square, spline*, keyed, keyway"
+SHAPES = "stub, full depth, cycloid*, crowned, left, right, lh, rh, yes, y, x, int, hex*, square, spline*, keyed"
 """Words in a cell that describe a shape."""
 
-TOTALS = """total, totals, sum, subtotal, sub total, grand total, average; summe, gesamt, gesamtsumme,
-    zwischensumme, insgesamt; somme, sous total, totaux, total général; suma, totales; totale, totali, somma"""
+TOTALS = """total, totals, tot, sum, subtotal, sub total, grand total, \N{GREEK SMALL LETTER SIGMA}; summe, gesamt,
+    gesamtsumme, zwischensumme, insgesamt, ergebnis, gesamtergebnis; somme, sous total, totaux, total général;
+    suma, totales; totale, totali, somma"""
+
+PIECES = "pc, pcs, piece*, ea, each, set, sets, pair*; st, stk, stück; pce; ud, uds; pz"
+
+WIDE = "wide, thick, thickness; breit, dick, dicke"
+"""What a title may say of the face width."""
+
+BESIDE = "for, with, to, on, in, of, mate*, mesh*, drives, starter, flywheel; für, mit, zu; pour; para; per"
+"""After one of these, a kind's name is not that of the row."""
 
 SIZES = """dimension, dimensions, dims, size, sizes, length, lengths, measurements, values, unit, units, note, are, is,
     given; maße, abmessungen, längen, angaben, einheit, einheiten; cotes, les, unité, unités; medidas, dimensiones,

@@ -104,6 +104,26 @@ def test_a_vague_header_is_harmless_beside_the_input_that_it_could_mean(table):
     expect(table("m,z,bore,Axle\n2,20,8,1\n2,20,,1\n2,20,,input"), gear(bore=8), "Did you mean bore", gear())
 
 
+@pytest.mark.parametrize(
+    ("header", "cell", "wanted"),
+    [
+        ("Notes", "14.5 PA", "states pressure_angle"),
+        ("Notes", "left hand", "states hand"),
+        ("Notes", "bore 8 mm", "states bore"),
+        ("Sens", "G", "Did you mean hand"),
+        ("Internal", "yes", "may bear on the geometry"),
+        ("#Notes", "14.5 PA", None),
+        ("Notes", "meshes with the ring gear; 2 spare", None),
+        ("Notes", "left-hand side of shaft 2", None),
+        ("Material", "PA12", None),
+        ("Material", "PA 66 GF30", None),
+        ("Qty on hand", "4", None),
+    ],
+)
+def test_free_text_stops_a_row_only_if_it_states_what_the_row_lacks(table, header, cell, wanted):
+    expect(table(f"m,z,beta,{header}\n2,20,15,{cell}"), wanted or gear(kind="helical", helix_angle=15))
+
+
 def test_two_names_for_one_input_must_agree(table):
     expect(table("m,z,b,Breite\n2,20,10,10\n2,20,10,12"), gear(face_width=10), "another face_width than column b")
 

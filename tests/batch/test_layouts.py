@@ -145,6 +145,8 @@ def test_totals_are_skipped(table, label):
 
 def test_only_totals_are_skipped(table):
     expect(table(f"{LIST}Total drive,4,46\nc,8,91"), gear(), gear(2, 25), gear(4, 46), gear(8, 91))
+    expect(table(f"{LIST}Total,1,36"), gear(), gear(2, 25), "holds no sum")
+    expect(table(f"{LIST}Subtotal,4,45\nc,1,30\nTotal,5,75"), gear(), gear(2, 25), gear(1, 30))
     expect(table(f"{LIST},4,45"), gear(), gear(2, 25), "is the sum of the rows above it")
     expect(table("m,z\n1,20\n1,20\n2,40"), gear(1), gear(1), gear(2, 40))
     expect(table("name,m,z,qty\na,2,20,3\nTotal,,,3\nb,2,25,1\n,,Total,4"), gear(), gear(2, 25))
@@ -161,6 +163,19 @@ def test_hidden_and_struck_out_rows_are_pointed_out(workbook):
     assert read.notes == ["Hidden columns are read like the others: C."]
 
 
+def test_a_titles_kind_ends_at_the_next_title(table):
+    rings, ring = "m,z\nInternal gears\n2,60\n\n", gear(2, 60, kind="internal")
+    expect(table(f"{rings}Pinions\n2,20"), ring, gear())
+    expect(table(f"{rings}Spares\n2,20"), ring, "speaks of the kind internal")
+    expect(table("m,z\n2,20\nInternal gears\n\nm,z\n2,60"), gear(), ring)
+    expect(table(f"{rings}m,z\n2,60"), ring, ring)
+    expect(table("name,m,z\nSun,2,20\nRing gear\nPlanet,2,30"), gear(), "speaks of the kind internal")
+
+
+def test_a_box_of_common_values_beside_the_table_stops_its_rows(table):
+    expect(table("m,z,,,\n2,20,,Pressure angle,14.5\n2,30"), *["states pressure_angle"] * 2)
+
+
 def test_a_title_gives_the_kind(table):
     rack, ring = gear(kind="rack"), gear(2, 60, kind="internal")
     expect(table("Racks\nm,z\n2,20\n\nInternal gears\nm,z\n2,60\n\nSpur\nm,z\n2,20"), rack, ring, gear())
@@ -174,6 +189,10 @@ def test_a_title_gives_the_kind(table):
     [
         "Steel internal gears for the winch\nm,z\n2,60",
         "Item,m,z\nRing gear,2,60",
+        'Description,m,z\n"Gear, internal, 60T",2,60',
+        "Description,m,z\nHelical gear 15° RH,2,60",
+        "Category,m,z\nInternal,2,60",
+        "Schrägverzahnt 20° links\nm,z\n2,60",
         "m,z\n\nGround racks\n2,60",
     ],
 )
@@ -190,13 +209,15 @@ def test_a_kind_in_passing_is_not_built_as_a_spur_gear(table, text):
         ("Pressure angle:,25,,Date,today", "pressure_angle"),
         ("Eingriffswinkel 25 Grad", "pressure_angle"),
         ("All with 8 mm bore", "bore"),
+        ("All gears 12 mm wide", "face_width"),
+        ("All bores 8 mm", "bore"),
         ("x = 0.3", "profile_shift"),
         ("Helix angle 15", "helix_angle"),
     ],
 )
 @pytest.mark.parametrize("form", ["{}\n\nm,z,n\n2,20,", "m,z,n,,\n2,20,\n\n{}"])
 def test_an_input_that_only_a_title_states_stops_the_rows(table, title, name, form):
-    expect(table(form.format(title)), f"states {name}, but titles set no inputs. Give it in a column {name}")
+    expect(table(form.format(title)), f"states {name}, but text sets no inputs. Give it in a column {name}")
 
 
 @pytest.mark.parametrize("title", ["20° pressure angle", "Module 2, bore 8", "Shift 2", "Stored at 25°C", "Lot 4 x 5"])

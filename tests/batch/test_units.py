@@ -1,6 +1,7 @@
 """Wherever a table gives its unit, the lengths take it; where it is in doubt, they are not built."""
 
 import pytest
+from openpyxl.comments import Comment
 
 from gearcad import GearError
 from tests.batch.outcomes import expect, gear, merging
@@ -96,7 +97,13 @@ def test_each_length_can_have_a_column_for_its_unit(table, header):
 
 
 def test_a_unit_of_sale_is_no_unit_of_length(table):
-    expect(table(f"{METRIC_HEAD.strip()},Qty,Unit\nb,2,20,10,8,4,pcs"), METRIC)
+    expect(table(f"{METRIC_HEAD.strip()},Qty,Unit\nb,2,20,10,8,4,pcs\nb,2,20,10,8,4,IN"), METRIC, METRIC)
+
+
+def test_inches_elsewhere_in_the_row_stop_a_size_that_could_be_in_inches(table):
+    expect(table("DP,z,Width (in),Bore\n16,32,0.5,1.0\n16,32,0.5,6.35"), "column Bore: 1.0 has no unit", INCH)
+    expect(table("DP,z,Pitch dia.,Bore\n16,32,2.000,.500"), "If the table is in inches")
+    expect(table(f"{HEAD.strip()},Units\n{ROW.strip()},英寸"), DOUBT)
 
 
 def test_inches_in_a_column_of_the_users_own_cast_doubt(table):
@@ -154,6 +161,10 @@ def test_other_number_formats_change_nothing(workbook):
     expect(workbook([METRIC_HEAD.strip().split(","), ["b", 2, 20, 10, 8]], format_cells), METRIC)
 
 
-def test_a_sheets_name_and_a_cover_sheet_are_read_for_units(workbook):
-    expect(workbook(CELLS, lambda book: setattr(book.active, "title", "Inches")), INCH)
+def test_a_sheets_name_a_comment_and_a_cover_sheet_cast_doubt(workbook):
+    expect(workbook(CELLS, lambda book: setattr(book.active, "title", "Inches")), DOUBT)
+    expect(
+        workbook([["m", "z", "b", "bore"], [2, 20, 10, 8]], lambda book: setattr(book.active, "title", "Inch")), METRIC
+    )
+    expect(workbook(CELLS, lambda book: setattr(book.active["D1"], "comment", Comment("in inches", ""))), DOUBT)
     expect(workbook(CELLS, lambda book: book.create_sheet("Cover").append(["All sizes in inches"])), DOUBT)
