@@ -11,7 +11,7 @@ from gearcad.errors import shown
 from gearcad.inputs.model import inputs_of
 from gearcad.inputs.parsing import MILLIMETRES
 from gearcad.kinds import model_of, set_kinds
-from gearcad.vocabulary.meanings import is_word, unit_named
+from gearcad.vocabulary.meanings import has_word, is_word, unit_named
 
 Cells = Mapping[Column, Any]
 _FEW_MODULES, _FEW_MILLIMETRES = 1.5, 3  # a face or a bore of more than both, read as mm, is no size in inches
@@ -34,7 +34,14 @@ def _in_cell(column: Column, cell: Any) -> list[Statement]:
     """What a cell of the user's own says of its row."""
     if column.name or column.header.startswith("#") or not isinstance(cell, str):
         return []
-    return (statements_in if column.role == "kind" else in_passing)(cell, _place(column))
+    if column.role == "kind":
+        return statements_in(cell, _place(column))
+    said = in_passing(cell, _place(column))
+    if not said or column.role in ("description", "name"):
+        return said
+    # Under Location, Rack 3 is a shelf. Under Mates with, a ring gear is another part.
+    is_of_row = not has_word(column.header, "BESIDE")
+    return [each for each in said if is_of_row and (each.about != "kind" or has_word(cell, "GEAR"))]
 
 
 def _place(column: Column) -> str:
@@ -90,7 +97,7 @@ def _rule_for(length: Column, cells: Cells, statements: Sequence[Statement]) -> 
         Statement("units", "", f"{shown(cell)} in {_place(column)}")
         for column, cell in cells.items()
         if isinstance(cell, str) and unit_named(cell) != "mm" and not is_value(cell) and not is_word(cell, "PIECES")
-        if column in shared or (column.role in ("units", "suspect") and unit_named(cell) == "in")
+        if column in shared or (column.role in ("units", "suspect") and not column.about and unit_named(cell) == "in")
     ]
     return unit_rule([*statements, *(replace(each, force="hint") for each in hints)])
 
@@ -120,6 +127,9 @@ def doubts_of(cells: Cells, kind: str, statements: Sequence[Statement]) -> Itera
         elif each.about == "angles":
             if any(column.type == "angle" and is_bare(cell) for column, cell in cells.items()):
                 yield f"{each.source} gives angles in {each.value}. Write them in degrees, and say so there."
+        elif each.about == "diametral_pitch":
+            if "module" in given and each not in named and not any(column.name == each.about for column in cells):
+                yield f"{each.source} speaks of diametral pitch. If that is the size here, head its column DP."
         elif each.about != "units" and not any(name.startswith(each.about) for name in given):
             field = inputs.get(each.about)
             applies = field is not None or (each.about == "helix_angle" and "kind" not in given)

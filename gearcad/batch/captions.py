@@ -119,5 +119,7 @@ def _inputs(text: str) -> Iterator[Statement]:
         yield Statement("hand", "left")
     if re.search(r"\b(with (a )?keyway|mit (passfeder)?nut)\b", text.lower()):
         yield Statement("keyway", "yes")
+    if re.search(r"^\W*(dp|diametral pitch)\b|\(dp\)", text.lower()):
+        yield Statement("diametral_pitch", "")
     if re.search(r"\bstub (t(oo|ee)th|gears?|involute)", text.lower()):
         yield Statement("addendum", "")

@@ -103,7 +103,7 @@ def _settle(blocks: Sequence[Block], path: Path, is_text: bool) -> None:
     refusals = []
     for block in blocks:
         block.columns = headers.settled(block.columns, block.header, used[block.header[0].number])
-        number = max(block.header, key=headers.score).number
+        number = block.header[-1].number if block.section else max(block.header, key=headers.score).number
         if faults := faults_of(block.columns):
             refusals.append("\n".join([f"{path}, row {number}:", *faults]))
             block.doubt = f"stands under the header in row {number}. {' '.join(faults)}"

@@ -63,10 +63,8 @@ def disagreements(listed: list[Listed], record: Mapping[str, Any]) -> Iterator[s
         elif not any(
             abs(value - figure) <= max(step, slack * module) for value, step in readings for figure, module in found
         ):
-            yield (
-                f"column {column.header}: lists {each.text}, but the inputs give {formatted(found[0][0])}. "
-                f"Check {_CURES.get(column.about, 'them')}. If the table is in inches, say so in a title. " + CARRY
-            )
+            cure = f"Check {_CURES.get(column.about, 'them')}. If the table is in inches, say so in a title. {CARRY}"
+            yield f"column {column.header}: lists {each.text}, but the inputs give {formatted(found[0][0])}. {cure}"
 
 
 def _doubt(column: Column) -> str:

@@ -245,16 +245,17 @@ SHAPES = "stub, full depth, cycloid*, crowned, left, right, lh, rh, yes, y, x, i
 """Words in a cell that describe a shape."""
 
 TOTALS = """total, totals, tot, sum, subtotal, sub total, grand total, \N{GREEK SMALL LETTER SIGMA}; summe, gesamt,
-    gesamtsumme, zwischensumme, insgesamt, ergebnis, gesamtergebnis; somme, sous total, totaux, total général;
-    suma, totales; totale, totali, somma"""
+    gesamtsumme, zwischensumme, insgesamt, ergebnis, gesamtergebnis, average, mittelwert; somme, sous total, totaux,
+    total général; suma, totales; totale, totali, somma"""
 
 PIECES = "pc, pcs, piece*, ea, each, set, sets, pair*; st, stk, stück; pce; ud, uds; pz"
 
 WIDE = "wide, thick, thickness; breit, dick, dicke"
 """What a title may say of the face width."""
 
-BESIDE = "for, with, to, on, in, of, mate*, mesh*, drives, starter, flywheel; für, mit, zu; pour; para; per"
-"""After one of these, a kind's name is not that of the row."""
+BESIDE = """for, with, to, on, in, of, mate*, mating, mesh*, drives, starter, flywheel, side, position, location;
+    für, mit, zu; pour; para; per"""
+"""After one of these, a kind's name is not that of the row; nor is anything under a header that has one."""
 
 SIZES = """dimension, dimensions, dims, size, sizes, length, lengths, measurements, values, unit, units, note, are, is,
     given; maße, abmessungen, längen, angaben, einheit, einheiten; cotes, les, unité, unités; medidas, dimensiones,

@@ -93,7 +93,7 @@ def test_all_faults_are_listed_by_row_and_column_and_a_dry_run_stops_there(batch
 
 def test_a_dry_run_shows_how_each_column_was_read(batch):
     result = batch("In inches\nName,Modul,z,Bore,Width (mm),OD,Order\na,2,20,0.25,10,1.732,7", "--dry-run")
-    assert [" ".join(line.split()) for line in result.stderr.splitlines()[:8]] == [
+    assert [" ".join(line.split()) for line in result.stderr.splitlines()[1:9]] == [
         "Columns from row 2:",
         "Name name",
         "Modul module (mm)",

@@ -117,6 +117,10 @@ def test_a_vague_header_is_harmless_beside_the_input_that_it_could_mean(table):
         ("Notes", "left-hand side of shaft 2", None),
         ("Material", "PA12", None),
         ("Material", "PA 66 GF30", None),
+        ("Location", "Rack 3", None),
+        ("Supplier", "internal", None),
+        ("Mates with", "ring gear", None),
+        ("Side", "left", None),
         ("Qty on hand", "4", None),
     ],
 )

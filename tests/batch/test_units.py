@@ -82,6 +82,11 @@ def test_a_module_stays_in_millimetres(table):
     expect(table(f"In inches\n{METRIC_HEAD}a,1.5,20,1/2,¼"), inch)
 
 
+def test_a_diametral_pitch_is_not_taken_for_a_module(table):
+    for heading in (",DP,,\n", "DP gears\n"):
+        expect(table(f"{METRIC_HEAD}{METRIC_ROW}{heading}c,24,40,10,8"), METRIC, "marked 'dp'|head its column DP")
+
+
 def test_angles_in_another_unit_are_not_taken_for_degrees(table):
     expect(table("Angles in radians\nm,z,beta\n2,20,0.3"), "gives angles in radians")
 
