@@ -35,17 +35,13 @@ def _in_cell(column: Column, cell: Any) -> list[Statement]:
     if column.name or column.header.startswith("#") or not isinstance(cell, str):
         return []
     if column.role == "kind":
-        return statements_in(cell, _place(column))
-    said = in_passing(cell, _place(column))
+        return statements_in(cell, column.place)
+    said = in_passing(cell, column.place)
     if not said or column.role in ("description", "name"):
         return said
     # Under Location, Rack 3 is a shelf. Under Mates with, a ring gear is another part.
     is_of_row = not has_word(column.header, "BESIDE")
     return [each for each in said if is_of_row and (each.about != "kind" or has_word(cell, "GEAR"))]
-
-
-def _place(column: Column) -> str:
-    return f"column {column.header.removeprefix('column ')}"
 
 
 def _is_news(kind: str, cells: Cells, has_angle: bool) -> bool:
@@ -68,7 +64,8 @@ def with_units(cells: Cells, statements: Sequence[Statement]) -> tuple[dict[Colu
     """The cells under columns that know their units, and a fault for each length whose unit is in doubt."""
     result, faults = {}, {}
     for column, cell in cells.items():
-        rule = _rule_for(column, cells, statements) if column.is_length and not column.unit else None
+        is_open = column.is_length and not column.unit and cell is not None
+        rule = _rule_for(column, cells, statements) if is_open else None
         if rule and rule.force == "rule":
             column = replace(column, unit=rule.value)
         elif rule and column.name and is_bare(cell) and (rule.force == "doubt" or _may_be_inches(cells)):
@@ -91,10 +88,10 @@ def _rule_for(length: Column, cells: Cells, statements: Sequence[Statement]) -> 
         text = as_text(cells[column])
         if unit_named(text) not in ("", "deg"):
             unit = length_unit(text) if unit_named(text) != "other" else ""
-            return Statement("units", unit, f"{shown(text)} in {_place(column)}", "rule" if unit else "doubt")
+            return Statement("units", unit, f"{shown(text)} in {column.place}", "rule" if unit else "doubt")
     hints = [each for column, cell in cells.items() for each in _in_cell(column, cell) if each.about == "units"]
     hints += [
-        Statement("units", "", f"{shown(cell)} in {_place(column)}")
+        Statement("units", "", f"{shown(cell)} in {column.place}")
         for column, cell in cells.items()
         if isinstance(cell, str) and unit_named(cell) != "mm" and not is_value(cell) and not is_word(cell, "PIECES")
         if column in shared or (column.role in ("units", "suspect") and not column.about and unit_named(cell) == "in")

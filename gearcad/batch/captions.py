@@ -67,7 +67,7 @@ def _units(text: str) -> Iterator[Statement]:
         sure.add(unit_named(" ".join(rest) if rest else text[-1] * bool(words)))
     sure -= {"", "deg"}
     units = (sure | mentioned) or {"mm"}
-    names_input = any(_input_in(word) for word in rest if word not in _TOO_SHORT)
+    names_input = any(_input_in(word) for word in rest if word.isalpha() and word not in _TOO_SHORT)
     is_plain = len(units) == 1 and "other" not in units and not names_input and not has_word(text, "EXCEPT")
     if sure and is_plain:
         yield Statement("units", units.pop(), force="rule", everywhere=has_word(text, "ALL"))
@@ -93,6 +93,7 @@ def _kinds(text: str) -> Iterator[Statement]:
                 yield Statement("kind", kind)
 
 
+@lru_cache(maxsize=4096)
 def _input_in(text: str) -> str:
     term = vocabulary().term(text) or vocabulary().term(text.removesuffix("s"))
     return term.name if term and term.name in _STATED else "face_width" if is_word(text, "WIDE") else ""

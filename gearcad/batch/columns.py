@@ -72,6 +72,11 @@ class Column:
         return (self.type == "length" and self.name != "module") or self.role == "figure"
 
     @property
+    def place(self) -> str:
+        """As messages name it. One with no header is called by its number."""
+        return f"column {self.header.removeprefix('column ')}"
+
+    @property
     def is_refused(self) -> bool:
         return bool(self.fault) and not self.role
 

@@ -68,7 +68,7 @@ def disagreements(listed: list[Listed], record: Mapping[str, Any]) -> Iterator[s
 
 
 def _doubt(column: Column) -> str:
-    return f"column {column.header.removeprefix('column ')}: {column.fault or f'cannot be checked against this gear. {CARRY}'}"
+    return f"{column.place}: {column.fault or f'cannot be checked against this gear. {CARRY}'}"
 
 
 def _readings(listed: Listed) -> list[tuple[float, float]]:

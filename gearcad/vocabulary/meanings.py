@@ -4,10 +4,12 @@ import re
 from collections.abc import Collection, Iterable, Iterator, Sequence
 from dataclasses import dataclass
 from difflib import get_close_matches
-from functools import cache, cached_property
+from functools import cache, cached_property, lru_cache
 
 from gearcad.vocabulary import words as lists
 from gearcad.vocabulary.spelling import Phrases, folded, listed, shortens, within, words_of
+
+_remembered = lru_cache(maxsize=4096)  # a long table has the same words in every row
 
 
 @dataclass(frozen=True)
@@ -91,6 +93,7 @@ def member_named(text: str) -> str:
     return _phrases("MEMBERS").exactly(words_of(text))
 
 
+@_remembered
 def value_named(text: str) -> str:
     """The usual word for a hand, a shape, yes or no; empty if the text is none of them."""
     return _phrases("VALUES").exactly(words_of(text)) if re.fullmatch(r"[^\W\d][^\d/?]*", text) else ""
@@ -101,6 +104,7 @@ def role_named(text: str) -> str:
     return _phrases("ROLES").find(words_of(text))
 
 
+@_remembered
 def unit_named(text: str) -> str:
     """mm, cm, in, deg or other; empty if the text is no unit."""
     sign = text.strip("()[]. ")
@@ -115,6 +119,7 @@ def says_normal(text: str) -> bool:
     return bool({*words, "".join(words[-2:])} & set(listed(folded(lists.NORMAL))))
 
 
+@_remembered
 def kind_named(text: str) -> str:
     """The kind that the text is another name of: `Spur gears`, `ring`, `Kegelrad`. Empty if it is none."""
     gear = listed(folded(lists.GEAR))
@@ -127,6 +132,7 @@ def kind_named(text: str) -> str:
     return ""
 
 
+@_remembered
 def vague_kind(text: str) -> str:
     """What to use in place of a name that fits several kinds, or a part of one."""
     return _phrases("VAGUE_KINDS").exactly([word.removesuffix("s") for word in words_of(text)])
@@ -144,11 +150,13 @@ def _pattern(title: str) -> re.Pattern[str]:
     return re.compile(rf"\b(?:{'|'.join(phrases)})\b")
 
 
+@_remembered
 def has_word(text: str, title: str) -> bool:
     """Whether the text holds a phrase of the word list with that title."""
     return bool(_pattern(title).search(" ".join(words_of(text))))
 
 
+@_remembered
 def is_word(text: str, title: str) -> bool:
     return bool(_pattern(title).fullmatch(" ".join(words_of(text))))
 

@@ -3,7 +3,7 @@
 import re
 import unicodedata
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
+from functools import cache, lru_cache
 
 from gearcad.vocabulary import words as lists
 
@@ -14,6 +14,7 @@ _SIGNS = str.maketrans(
 _UMLAUTS = str.maketrans({"ä": "ae", "ö": "oe", "ü": "ue"})
 
 
+@lru_cache(maxsize=4096)
 def folded(text: str) -> str:
     """In lower case, without accents, and with Greek letters spelt out."""
     letters = unicodedata.normalize("NFKD", text[:400].replace("º", "°")).casefold().translate(_SIGNS)
