@@ -111,9 +111,9 @@ def test_doubtful_readings_are_warned_of():
 @pytest.mark.parametrize(
     ("options", "words"),
     [
-        ("", "tip_diameter is missing"),
-        ("--tip-diameter 44 --span 15", "span_teeth is missing"),
-        ("--tip-diameter 44 --shorter-span 9", "without span"),
+        ("", "--tip-diameter is missing"),
+        ("--tip-diameter 44 --span 15", "--span-teeth is missing"),
+        ("--tip-diameter 44 --shorter-span 9", "without --span"),
         ("--tip-diameter 44 --span 9 --span-teeth 3 --shorter-span 15", "swapped"),
         ("--tip-diameter 44 --root-diameter 50", "external"),
         ("--tip-diameter 0.05", "No standard"),
