@@ -1,6 +1,6 @@
 """How titles and the user's own columns bear on a row: its kind, its units, and inputs stated outside its cells."""
 
-from collections.abc import Iterator, Mapping, Sequence
+from collections.abc import Collection, Iterator, Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -8,9 +8,9 @@ from gearcad.batch.captions import Statement, in_passing, statements_in
 from gearcad.batch.cells import as_text, is_bare, is_left_out, is_value, number_in, says_none
 from gearcad.batch.columns import Column, length_unit
 from gearcad.errors import shown
-from gearcad.inputs.model import inputs_of
+from gearcad.inputs.groups import KEYWAY_SIZES
 from gearcad.inputs.parsing import MILLIMETRES
-from gearcad.kinds import model_of, set_kinds
+from gearcad.kinds import set_kinds
 from gearcad.vocabulary.meanings import has_word, is_word, unit_named
 
 Cells = Mapping[Column, Any]
@@ -110,26 +110,32 @@ def _may_be_inches(cells: Cells) -> bool:
     return has_fraction or not (modules and sizes) or min(sizes) < max(_FEW_MODULES * modules[0], _FEW_MILLIMETRES)
 
 
+def _said_of(cells: Cells, statements: Sequence[Statement]) -> dict[Statement, bool]:
+    """Each thing once, and whether the row itself says it."""
+    own = [each for column, cell in cells.items() for each in _in_cell(column, cell)]
+    return {each: each in own for each in {(each.about, each.value): each for each in (*statements, *own)}.values()}
+
+
 def doubts_of(cells: Cells, kind: str, statements: Sequence[Statement]) -> Iterator[str]:
-    """What is said of the row outside its inputs' cells, and is not known to hold for it."""
+    """What is said of the row's kind, or of how to read its numbers, and is not known to hold for it."""
     given = {column.name for column, cell in cells.items() if not is_left_out(column, cell)}
-    inputs = inputs_of(model_of(kind))
-    named = [each for column, cell in cells.items() for each in _in_cell(column, cell)]
     kinds = {each.value for each in statements if each.about == "kind"}
-    for each in {(each.about, each.value): each for each in (*statements, *named)}.values():
+    has_pitches = any(column.name == "diametral_pitch" for column in cells)
+    for each, is_own in _said_of(cells, statements).items():
         if each.about == "kind":
-            is_open = "kind" not in given and each.value != kind and (kind not in kinds or each in named)
+            is_open = "kind" not in given and each.value != kind and (kind not in kinds or is_own)
             if is_open and _is_news(each.value, cells, "helix_angle" in given) and kind in ("spur", "helical"):
                 yield f"{each.source} speaks of the kind {each.value}, which may be this row's. Add a column kind."
-        elif each.about == "angles":
-            if any(column.type == "angle" and is_bare(cell) for column, cell in cells.items()):
-                yield f"{each.source} gives angles in {each.value}. Write them in degrees, and say so there."
-        elif each.about == "diametral_pitch":
-            if "module" in given and each not in named and not any(column.name == each.about for column in cells):
-                yield f"{each.source} speaks of diametral pitch. If that is the size here, head its column DP."
-        elif each.about != "units" and not any(name.startswith(each.about) for name in given):
-            field = inputs.get(each.about)
-            applies = field is not None or (each.about == "helix_angle" and "kind" not in given)
-            usual = 20 if each.about == "pressure_angle" else (field and field.default) or 0
-            if applies and number_in(each.value) != usual:
-                yield f"{each.source} states {each.about}, but text sets no inputs. Give it in a column {each.about}."
+        elif each.about == "angles" and any(column.type == "angle" and is_bare(cells[column]) for column in cells):
+            yield f"{each.source} gives angles in {each.value}. Write them in degrees, and say so there."
+        elif each.about == "diametral_pitch" and "module" in given and not is_own and not has_pitches:
+            yield f"{each.source} speaks of diametral pitch. If that is the size here, head its column DP."
+
+
+def stated_for(cells: Cells, inputs: Collection[str], statements: Sequence[Statement]) -> Iterator[Statement]:
+    """The inputs that text states, and the row's cells do not. `inputs` are those of its kind."""
+    given = {column.name for column, cell in cells.items() if not is_left_out(column, cell)}
+    given |= {"addendum"} if given & {"profile", "cutter", "tip_diameter"} else set()
+    given |= {"keyway"} if given & set(KEYWAY_SIZES) else set()
+    possible = {*inputs, *["helix_angle"] * ("kind" not in given)} - given - {"diametral_pitch"}
+    return (each for each in _said_of(cells, statements) if each.about in possible)

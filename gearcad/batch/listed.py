@@ -1,11 +1,12 @@
-"""Columns that are no inputs but may describe the shape. A row stands only if its gear has what they list."""
+"""Columns and titles that set no input but describe the shape. A row stands only if its gear has what they list."""
 
 import re
 from collections.abc import Collection, Iterator, Mapping
 from dataclasses import dataclass
 from typing import Any
 
-from gearcad.batch.cells import Unreadable, as_text, is_bare, is_left_out, is_value, says_none
+from gearcad.batch.captions import Statement
+from gearcad.batch.cells import Unreadable, as_text, is_bare, is_left_out, is_value, number_in, says_none
 from gearcad.batch.columns import CARRY, Column, vocabulary
 from gearcad.inputs import parsing
 from gearcad.inputs.notation import diameter
@@ -15,6 +16,7 @@ from gearcad.vocabulary.meanings import is_word, kind_named, value_named
 
 _SLACK = 0.05  # modules: catalogues differ by this much in how they round and truncate tips
 _ROOT_SLACK = 0.25  # and by this much in their clearance
+_AS_STATED = 0.005
 _IN_RECORD = {"outside_diameter": ("outer_diameter", "tip_diameter", "throat_diameter")}
 _CURES = {
     "outside_diameter": "profile_shift, tip_diameter or outer_diameter",
@@ -65,6 +67,15 @@ def disagreements(listed: list[Listed], record: Mapping[str, Any]) -> Iterator[s
         ):
             cure = f"Check {_CURES.get(column.about, 'them')}. If the table is in inches, say so in a title. {CARRY}"
             yield f"column {column.header}: lists {each.text}, but the inputs give {formatted(found[0][0])}. {cure}"
+
+
+def unmet(stated: list[Statement], record: Mapping[str, Any]) -> Iterator[str]:
+    """The inputs that text states, unless the gear has them anyway."""
+    for each in stated:
+        figures = [figure for figure, _ in _figures(Column("", about=each.about), record)]
+        value = number_in(each.value)
+        if value is None or not any(abs(value - figure) < _AS_STATED for figure in figures or [0]):
+            yield f"{each.source} states {each.about}, but text sets no inputs. Give it in a column {each.about}."
 
 
 def _doubt(column: Column) -> str:

@@ -6,7 +6,7 @@ from pathlib import Path
 from typing import Any
 
 from gearcad import limits
-from gearcad.batch.bearings import Cells, doubts_of, kind_of, with_units
+from gearcad.batch.bearings import Cells, doubts_of, kind_of, stated_for, with_units
 from gearcad.batch.captions import Statement
 from gearcad.batch.cells import as_text, is_left_out, says_none, value_of
 from gearcad.batch.columns import Column, vocabulary
@@ -38,6 +38,7 @@ class Row:
     unread: set[str] = field(default_factory=set)  # the inputs that `faults` are about
     warnings: list[str] = field(default_factory=list)
     listed: list[Listed] = field(default_factory=list)  # to be held against the gear
+    stated: list[Statement] = field(default_factory=list)  # likewise
 
     def add_fault(self, column: Column, message: str) -> None:
         self.faults.append(f"column {column.header}: {message}")
@@ -150,6 +151,7 @@ def fill(row: Row, cells: Cells, setting: Setting) -> Row:
     _check_one_part(row, [column for values in given.values() for column, _ in values.values()], model)
     row.faults += doubts_of(cells, known_as(kind), setting.statements)
     row.listed = list(listed_in(cells, inputs_of(model)))
+    row.stated = list(stated_for(cells, inputs_of(model), setting.statements))
     return row
 
 

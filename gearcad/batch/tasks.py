@@ -11,7 +11,7 @@ from typing import Any
 
 from gearcad.batch import names, summary
 from gearcad.batch.keeping import digest_of, keep_edits
-from gearcad.batch.listed import disagreements, unexplained
+from gearcad.batch.listed import disagreements, unexplained, unmet
 from gearcad.batch.rows import Row
 from gearcad.batch.workers import loading, uninterrupted
 from gearcad.errors import GearError
@@ -94,7 +94,9 @@ def check(row: Row, order: Order) -> Checked:
         ]
         return Checked([*unexplained(row.listed), *(located if faults else [_message(error)])])
     record = documents[order.formats[0]].record
-    if located := unexplained(row.listed) if row.faults else list(disagreements(row.listed, record)):
+    if row.faults:  # so this is not the gear that was meant
+        return Checked(unexplained(row.listed))
+    if located := [*disagreements(row.listed, record), *unmet(row.stated, record)]:
         return Checked(located)
     warnings = [*row.warnings, *(f"{notice.message} [{notice.code}]" for notice in product.warnings)]
     spec, notes = record["spec"], [f"Note: {notice.message}" for notice in product.notes]

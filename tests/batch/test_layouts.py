@@ -172,6 +172,11 @@ def test_a_titles_kind_ends_at_the_next_title(table):
     expect(table("name,m,z\nSun,2,20\nRing gear\nPlanet,2,30"), gear(), "speaks of the kind internal")
 
 
+def test_a_title_may_state_what_the_gear_has_anyway(table):
+    pairs = table("Centre distance 60 mm\nkind,m,z1,z2\npair,2,20,40\npair,2,20,41")
+    expect(pairs, gear(kind="pair", teeth=[20, 40]), "states center_distance")
+
+
 def test_a_box_of_common_values_beside_the_table_stops_its_rows(table):
     expect(table("m,z,,,\n2,20,,Pressure angle,14.5\n2,30"), *["states pressure_angle"] * 2)
 
