@@ -5,7 +5,7 @@ from dataclasses import replace
 from typing import Any
 
 from gearcad.batch.captions import Statement, in_passing, statements_in
-from gearcad.batch.cells import as_text, is_bare, is_left_out, is_value, number_in, says_none
+from gearcad.batch.cells import as_text, given_in, is_bare, is_left_out, is_value, number_in, says_none
 from gearcad.batch.columns import Column, length_unit
 from gearcad.errors import shown
 from gearcad.inputs.groups import KEYWAY_SIZES
@@ -22,8 +22,7 @@ def kind_of(cells: Cells, statements: Sequence[Statement] = ()) -> Any:
     for column, value in cells.items():
         if column.name == "kind":
             return value
-    angles = [value for column, value in cells.items() if column.name == "helix_angle"]
-    angles = [value for value in angles if not is_left_out(Column(""), value)]
+    angles = [cell for column, cell in cells.items() if column.name == "helix_angle" and not is_left_out(column, cell)]
     said = [each for column, value in cells.items() if column.role == "kind" for each in _in_cell(column, value)]
     named = [each.value for each in (*said, *statements) if (each.about, each.force) == ("kind", "rule")]
     kind = next((each for each in named if _is_news(each, cells, bool(angles))), "")
@@ -63,9 +62,10 @@ def unit_rule(statements: Sequence[Statement]) -> Statement | None:
 def with_units(cells: Cells, statements: Sequence[Statement]) -> tuple[dict[Column, Any], dict[Column, str]]:
     """The cells under columns that know their units, and a fault for each length whose unit is in doubt."""
     result, faults = {}, {}
+    of_row = _rule_of_row(cells, statements)
     for column, cell in cells.items():
         is_open = column.is_length and not column.unit and cell is not None
-        rule = _rule_for(column, cells, statements) if is_open else None
+        rule = (_rule_beside(column, cells) or of_row) if is_open else None
         if rule and rule.force == "rule":
             column = replace(column, unit=rule.value)
         elif rule and column.name and is_bare(cell) and (rule.force == "doubt" or _may_be_inches(cells)):
@@ -75,20 +75,32 @@ def with_units(cells: Cells, statements: Sequence[Statement]) -> tuple[dict[Colu
     return result, faults
 
 
-def _rule_for(length: Column, cells: Cells, statements: Sequence[Statement]) -> Statement | None:
-    units = [column for column in cells if column.role == "units"]
-    nearest = [column for column in units if column.about == length.name != ""]
-    nearest += [each for each in cells if each.index == length.index + 1 and each.role in ("units", "suspect")]
-    nearest = [column for column in nearest if column.role == "suspect" or column.about in ("", length.name)]
-    # After a quantity or a length of bar, a unit is likelier to be that number's.
-    counted = {each.index + 1 for each, cell in cells.items() if each.index and not each.name and is_value(cell)}
-    counted -= {column.index + 1 for column in cells if column.role == "figure"}
-    shared = [column for column in units if len(units) == 1 and not column.about and column.index not in counted]
-    for column in nearest + shared:
+def _rule_in(columns: Sequence[Column], cells: Cells) -> Statement | None:
+    """From the first of these columns whose cell names a unit."""
+    for column in columns:
         text = as_text(cells[column])
         if unit_named(text) not in ("", "deg"):
             unit = length_unit(text) if unit_named(text) != "other" else ""
             return Statement("units", unit, f"{shown(text)} in {column.place}", "rule" if unit else "doubt")
+    return None
+
+
+def _rule_beside(length: Column, cells: Cells) -> Statement | None:
+    """From a column that is named after the length, or follows it."""
+    nearest = [column for column in cells if column.role == "units" and column.about == length.name != ""]
+    nearest += [each for each in cells if each.index == length.index + 1 and each.role in ("units", "suspect")]
+    return _rule_in([each for each in nearest if each.role == "suspect" or each.about in ("", length.name)], cells)
+
+
+def _rule_of_row(cells: Cells, statements: Sequence[Statement]) -> Statement | None:
+    """For the lengths that have no unit beside them."""
+    units = [column for column in cells if column.role == "units"]
+    # After a quantity or a length of bar, a unit is likelier to be that number's.
+    counted = {each.index + 1 for each, cell in cells.items() if each.index and not each.name and is_value(cell)}
+    counted -= {column.index + 1 for column in cells if column.role == "figure"}
+    shared = [column for column in units if len(units) == 1 and not column.about and column.index not in counted]
+    if rule := _rule_in(shared, cells):
+        return rule
     hints = [each for column, cell in cells.items() for each in _in_cell(column, cell) if each.about == "units"]
     hints += [
         Statement("units", "", f"{shown(cell)} in {column.place}")
@@ -118,7 +130,7 @@ def _said_of(cells: Cells, statements: Sequence[Statement]) -> dict[Statement, b
 
 def doubts_of(cells: Cells, kind: str, statements: Sequence[Statement]) -> Iterator[str]:
     """What is said of the row's kind, or of how to read its numbers, and is not known to hold for it."""
-    given = {column.name for column, cell in cells.items() if not is_left_out(column, cell)}
+    given = given_in(cells)
     kinds = {each.value for each in statements if each.about == "kind"}
     has_pitches = any(column.name == "diametral_pitch" for column in cells)
     for each, is_own in _said_of(cells, statements).items():
@@ -134,7 +146,7 @@ def doubts_of(cells: Cells, kind: str, statements: Sequence[Statement]) -> Itera
 
 def stated_for(cells: Cells, inputs: Collection[str], statements: Sequence[Statement]) -> Iterator[Statement]:
     """The inputs that text states, and the row's cells do not. `inputs` are those of its kind."""
-    given = {column.name for column, cell in cells.items() if not is_left_out(column, cell)}
+    given = given_in(cells)
     given |= {"addendum"} if given & {"profile", "cutter", "tip_diameter"} else set()
     given |= {"keyway"} if given & set(KEYWAY_SIZES) else set()
     possible = {*inputs, *["helix_angle"] * ("kind" not in given)} - given - {"diametral_pitch"}

@@ -104,7 +104,7 @@ class Layout:
         self.blocks.append(block)
         self.skipped |= {each.number for each in stack}
         for title in titles:
-            if any(index + 1 in title.values for index in title.values):
+            if title.has_adjacent_values:
                 self._refuse(title, "looks like a part, but has no header above it. Add one, or delete the row.")
             else:
                 self._skip(title)
@@ -166,12 +166,12 @@ class Layout:
         sizes = [column.index for column in block.columns if column.type in NUMERIC]
         numbers = {index: number for index in sizes if (number := number_in(line.cell(index)))}
         adds_up = all(isclose(self._sums[index], number) for index, number in numbers.items())
-        label = next((line.text(index) for index in line.filled if index not in line.values), "")
+        label, is_total = line.label(), _is_total_label(line)
         has_sum = any(isclose(sums[at], numbers[at]) for sums in (self._sums, self._all_sums) for at in numbers)
-        if self.count and _is_total_label(line) and numbers and not has_sum:
+        if self.count and is_total and numbers and not has_sum:
             self._refuse(line, "is labelled as totals, but holds no sum. Rename the part, or delete the row.")
             return
-        if self.count and (_is_total_label(line) or (adds_up and has_word(label, "TOTALS"))):
+        if self.count and (is_total or (adds_up and has_word(label, "TOTALS"))):
             self.skipped.add(line.number)
             self.notes.append(f"Row {line.number} ({shown(label)}) holds totals, and is skipped.")
             self._sums, self._summed = Counter(), 0
@@ -209,7 +209,7 @@ def _is_wording(line: Line, columns: list[Column]) -> bool:
         return False
     if len(filled) == 1 and len(words_of(label)) > 1 and number_in(label) is None:
         return True
-    if line.values[:1] == filled[1:2] != [] and not any(index + 1 in line.values for index in line.values):
+    if line.values[:1] == filled[1:2] != [] and not line.has_adjacent_values:
         is_pair = len(label) > 2 and column_of(label).type in NUMERIC
         if (is_pair or (len(filled) == 2 and number_in(line.cells[filled[1]]) is None)) and _said(line):
             return True
@@ -231,8 +231,7 @@ def _may_be_header(line: Line, columns: list[Column], after_gap: bool) -> bool:
 
 
 def _is_total_label(line: Line) -> bool:
-    words = [line.text(index) for index in line.filled[:3] if index not in line.values]
-    return bool(words) and is_word(words[0], "TOTALS")
+    return is_word(line.label(within=3), "TOTALS")
 
 
 def _is_kind(statement: Statement) -> bool:

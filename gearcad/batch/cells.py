@@ -2,7 +2,7 @@
 
 import datetime
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from dataclasses import dataclass
 from typing import Any
 
@@ -61,6 +61,11 @@ def as_text(value: Any) -> str:
 
 def is_left_out(column: Column, value: Any) -> bool:
     return value is None or (column.name != "name" and isinstance(value, str) and value.lower() in _LEFT_OUT)
+
+
+def given_in(cells: Mapping[Column, Any]) -> set[str]:
+    """The inputs for which a row has a value."""
+    return {column.name for column, cell in cells.items() if not is_left_out(column, cell)}
 
 
 def says_none(value: Any) -> bool:

@@ -60,8 +60,7 @@ def read_grid(
             block, row = blocks[at], Row(line.number, f"Row {line.number}")
             fault = layout.faults.get(line.number) or block.doubt
             row.carried = [as_text(line.cell(own[at][key])) if key in own[at] else "" for key in carried]
-            copies = [column for column in block.columns if column.index in line.copies]
-            setting = Setting(marks, path.parent, block.statements, copies)
+            setting = Setting(marks, path.parent, block.statements, line.copies)
             fill(row, {column: line.cell(column.index) for column in block.columns}, setting)
             if delimiter and line.filled[-1] >= widths[at] and not fault:
                 fault = (

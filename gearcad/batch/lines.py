@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator, Mapping, Sequence
 from dataclasses import dataclass, field
+from itertools import pairwise
 from typing import Any
 
 from gearcad.batch.cells import as_text, is_value, tidied
@@ -28,6 +29,15 @@ class Line:
     @property
     def values(self) -> list[int]:
         return [index for index in self.filled if is_value(self.cells[index])]
+
+    @property
+    def has_adjacent_values(self) -> bool:
+        """As a part has, unlike a line of names that are each followed by a value."""
+        return any(right == left + 1 for left, right in pairwise(self.values))
+
+    def label(self, within: int | None = None) -> str:
+        """The first text that is no value, among so many filled cells."""
+        return next((self.text(index) for index in self.filled[:within] if not is_value(self.cells[index])), "")
 
     @property
     def whole(self) -> str:

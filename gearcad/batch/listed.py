@@ -6,7 +6,7 @@ from dataclasses import dataclass
 from typing import Any
 
 from gearcad.batch.captions import Statement
-from gearcad.batch.cells import Unreadable, as_text, is_bare, is_left_out, is_value, number_in, says_none
+from gearcad.batch.cells import Unreadable, as_text, given_in, is_bare, is_left_out, is_value, number_in, says_none
 from gearcad.batch.columns import CARRY, Column, vocabulary
 from gearcad.inputs import parsing
 from gearcad.inputs.notation import diameter
@@ -35,7 +35,7 @@ class Listed:
 
 def listed_in(cells: Mapping[Column, Any], inputs: Collection[str]) -> Iterator[Listed]:
     """`inputs` are those of the row's kind."""
-    given = {column.name for column, cell in cells.items() if not is_left_out(column, cell)}
+    given = given_in(cells)
     has_bare = any(column.name and column.is_length and not column.unit and is_bare(cells[column]) for column in cells)
     for column, cell in cells.items():
         if column.role not in ("figure", "suspect") or is_left_out(column, cell) or says_none(cell):

@@ -69,7 +69,7 @@ class Setting:
     marks: set[str]  # the table's decimal marks
     folder: Path  # from which paths start
     statements: Sequence[Statement] = ()
-    copies: Collection[Column] = ()  # whose cells are merged into one on their left
+    copies: Collection[int] = ()  # the indices of the cells that are merged into one on their left
 
 
 def check_count(count: int, path: Path) -> None:
@@ -124,7 +124,6 @@ def fill(row: Row, cells: Cells, setting: Setting) -> Row:
     except GearError as error:
         row.add_fault(kind_column or Column("kind"), str(error))
         return row
-    copies = {column.index for column in setting.copies}
     cells, doubtful = with_units(cells, setting.statements)
     guess = "" if kind_column else f" With no kind given, the row is taken as {model.kind}."
     given: dict[str, dict[int, tuple[Column, Any]]] = {}
@@ -134,7 +133,8 @@ def fill(row: Row, cells: Cells, setting: Setting) -> Row:
         try:
             part = _number_of(model, column)
         except ValueError as error:
-            if not (says_none(cell) or column.index in copies or (column.borrowed and column.name in _OF_THE_MATE)):
+            is_of_mate = column.borrowed and column.name in _OF_THE_MATE
+            if not (says_none(cell) or column.index in setting.copies or is_of_mate):
                 row.add_fault(column, f"{error}{guess}")
             continue
         if column in doubtful:
@@ -147,8 +147,9 @@ def fill(row: Row, cells: Cells, setting: Setting) -> Row:
             row.add_fault(column, f"gives another {column.name} than column {first.header}. {cure}")
     inputs = {name: _gathered(row, values, model) for name, values in given.items()}
     row.spec = with_paths_from({"kind": known_as(kind)} | inputs, setting.folder)
-    _check_planes(row, [column for values in given.values() for column, _ in values.values()], model)
-    _check_one_part(row, [column for values in given.values() for column, _ in values.values()], model)
+    taken = [column for values in given.values() for column, _ in values.values()]
+    _check_planes(row, taken, model)
+    _check_one_part(row, taken, model)
     row.faults += doubts_of(cells, known_as(kind), setting.statements)
     row.listed = list(listed_in(cells, inputs_of(model)))
     row.stated = list(stated_for(cells, inputs_of(model), setting.statements))
