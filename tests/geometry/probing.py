@@ -55,7 +55,8 @@ def _one_of_each(places, teeth):
     radius, angle, z = polar(places)
     keys = np.round(np.column_stack([radius, z, np.cos(angle * teeth), np.sin(angle * teeth)]) + 1e-5 * pi, 4)
     order = np.random.default_rng(0).permutation(len(places))
-    return order[np.unique(keys[order], axis=0, return_index=True)[1]]
+    order = order[np.lexsort(keys[order].T[::-1])]
+    return order[np.r_[True, np.diff(keys[order], axis=0).any(axis=1)]]
 
 
 def distinct_faces(solid, teeth=1):

@@ -25,6 +25,7 @@ class Step:
     def __init__(self, gear):
         self.solid = through_step(gear)
         self.area = gear.mesh().area
+        self.at = cache(self._section)
 
     @cached_property
     def volume(self):
@@ -33,9 +34,10 @@ class Step:
     def crossings(self, start, direction):
         return Probe(self.solid).crossings(start, direction)
 
-    def at(self, z):
+    def _section(self, z):
         section = BRepAlgoAPI_Section(self.solid.wrapped, gp_Pln(gp_Pnt(0, 0, z), gp_Dir(0, 0, 1)), False)
         section.Approximation(True)
+        section.ComputePCurveOn1(True)  # without these the kernel finds each edge's tolerance by a slow projection
         section.Build()
         lines = []
         for edge in cq.Shape.cast(section.Shape()).Edges():
@@ -94,7 +96,7 @@ def apart(one, other):
 def _farthest(points, figure):
     rings = (shapely.get_coordinates(ring) for ring in shapely.get_parts(figure.boundary))
     sides = shapely.linestrings(np.concatenate([np.stack([ring[:-1], ring[1:]], axis=1) for ring in rings]))
-    return shapely.STRtree(sides).query_nearest(points, return_distance=True)[1].max()
+    return shapely.STRtree(sides).query_nearest(points, return_distance=True, all_matches=False)[1].max()
 
 
 def disc(diameter, x=0.0, y=0.0):
