@@ -2,6 +2,7 @@
 
 import json
 import subprocess
+from functools import cache
 
 import cadquery as cq
 import numpy as np
@@ -44,6 +45,9 @@ class StepFile:
         return cq.Shape.cast(self.shapes.GetShape_s(label))
 
 
+read_once = cache(StepFile)  # for the files of `exported`, which do not change
+
+
 def test_the_kernel_reads_a_step_files_name_record_and_figures(tmp_path):
     gear = small(name=HOSTILE_NAME)
     step = StepFile(gear.export(tmp_path / "gear.step")[0])
@@ -55,7 +59,7 @@ def test_the_kernel_reads_a_step_files_name_record_and_figures(tmp_path):
 @pytest.mark.parametrize("kind", GEARS)
 def test_step_and_brep_give_back_one_valid_solid_as_large_as_the_mesh(exported, kind):
     mesh = model(kind).mesh(tolerance=0.002)
-    step = StepFile(exported(kind, "step")[0])
+    step = read_once(exported(kind, "step")[0])
     for shape in (step.shape(step.root), cq.Shape.importBrep(str(exported(kind, "brep")[0]))):
         (solid,) = shape.Solids()
         assert solid.isValid()
@@ -64,7 +68,7 @@ def test_step_and_brep_give_back_one_valid_solid_as_large_as_the_mesh(exported, 
 
 def test_a_sets_step_is_an_assembly_of_named_parts_with_one_planet_placed_three_times(exported):
     planetary, (path,) = model("planetary"), exported("planetary", "step")
-    step, components = StepFile(path), TDF_LabelSequence()
+    step, components = read_once(path), TDF_LabelSequence()
     assert step.record(step.root) == planetary.record()
     assert step.shapes.GetComponents_s(step.root, components)
     assert [step.name(label) for label in components] == ["sun", "planet-1", "planet-2", "planet-3", "ring"]

@@ -21,7 +21,7 @@ from gearcad.formats.step_entities import Entities
 from gearcad.record import flattened
 from tests.formats.ap214 import PARTIAL, SIMPLE, parsed
 from tests.formats.families import HOSTILE_NAME, SPECS, model, small
-from tests.formats.test_solid_files import StepFile
+from tests.formats.test_solid_files import StepFile, read_once
 
 
 @pytest.fixture(scope="module")
@@ -141,7 +141,7 @@ def test_the_unit_of_a_new_family_is_given_by_name():
 
 @pytest.mark.parametrize("kind", SPECS)
 def test_the_kernel_finds_every_figure_unscaled_and_every_part_coloured(exported, kind):
-    step = StepFile(exported(kind, "step")[0])
+    step = read_once(exported(kind, "step")[0])
     parts = products_of(step)
     assert step.record(step.root) == model(kind).record()
     for label in [step.root, *parts]:
