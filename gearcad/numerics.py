@@ -4,7 +4,7 @@ scipy's `elementwise.find_root` does the same job, but its overhead for each cal
 whole gear section, and importing it would double the start-up time of the command line.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Generator
 from math import isnan
 from typing import Any
 
@@ -18,6 +18,10 @@ Array = NDArray[Any]
 
 _FINEST = 1e-13  # share of the bracket; finer than the twelve digits of a record
 _MOST_STEPS = 100  # halving alone would need 44
+_FEW = 24  # up to this many roots, stepping each with plain numbers is faster than stepping an array
+
+_Search = Generator[float, Any, float]
+"""Yields the places to try, is sent the function's value at each, and returns the root."""
 
 
 class NoRoot(GearError):
@@ -47,6 +51,9 @@ def solve(
     active = fa * fb < 0
     if not clamp and (~active & (a != b) & (np.minimum(np.abs(fa), np.abs(fb)) > ROUNDING * np.abs(fa - fb))).any():
         raise _no_root("has no solution")
+    if np.count_nonzero(active) <= _FEW:
+        brackets = zip(a[active].tolist(), b[active].tolist(), fa[active].tolist(), fb[active].tolist(), strict=True)
+        return _side_by_side(function, best, active, [_search(*each, precision=precision) for each in brackets])
     least = precision * np.abs(b - a) + LAST_BITS * np.abs(a)
     with np.errstate(divide="ignore", invalid="ignore"):
         step = np.minimum(np.maximum(fa / (fa - fb), 0.1), 0.9)
@@ -70,6 +77,26 @@ def solve(
     raise _no_root("does not converge")
 
 
+def _side_by_side(function: Callable[[Array], Any], best: Array, active: Array, searches: list[_Search]) -> Array:
+    """`best` with the roots of its active elements, whose searches share one call of the function for each step."""
+    places, left, values = [next(search) for search in searches], dict(enumerate(searches)), np.empty(best.shape)
+    while True:
+        x = best.copy()
+        x[active] = places
+        if not left:
+            return x
+        values[...] = function(x)
+        if np.isnan(values).any():
+            raise _no_root("has no value")
+        found = values[active].tolist()
+        for index in list(left):
+            try:
+                places[index] = left[index].send(found[index])
+            except StopIteration as done:
+                places[index] = done.value
+                del left[index]
+
+
 def solve_scalar(
     function: Callable[[float], Any], start: float, end: float, precision: float = _FINEST, clamp: bool = False
 ) -> float:
@@ -86,11 +113,23 @@ def solve_scalar(
         if not clamp and a != b and min(abs(fa), abs(fb)) > ROUNDING * abs(fa - fb):
             raise _no_root("has no solution")
         return a if abs(fa) < abs(fb) else b
+    search = _search(a, b, fa, fb, precision=precision)
+    x = next(search)
+    while True:
+        fx = value(x)
+        try:
+            x = search.send(fx)
+        except StopIteration as done:
+            return done.value
+
+
+def _search(a: float, b: float, fa: float, fb: float, *, precision: float) -> _Search:
+    """For one root, between two places at which the function has opposite signs."""
     least = precision * abs(b - a) + LAST_BITS * abs(a)
     step = min(max(fa / (fa - fb), 0.1), 0.9)
     for _ in range(_MOST_STEPS):
         x = a + step * (b - a)
-        fx = value(x)
+        fx = yield x
         (b, fb), (c, fc) = ((b, fb), (a, fa)) if (fx > 0) == (fa > 0) else ((a, fa), (b, fb))
         a, fa = x, fx
         if fa == 0 or abs(b - a) <= 2 * least:
