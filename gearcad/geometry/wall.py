@@ -1,6 +1,7 @@
 """The wall of a tooth space as the tools leave it, and whether a tooth is left between two walls."""
 
 from dataclasses import dataclass
+from functools import lru_cache
 from math import cos
 
 import numpy as np
@@ -28,6 +29,7 @@ class Scale:
         return limits.SLIVER * self.module
 
 
+@lru_cache(maxsize=256)  # the trials of a set and of its advice cut the same walls again and again
 def cut(tool: RackTool | PinionTool, tip: float, scale: Scale, grinder: RackTool | None = None) -> Side:
     """The wall that a tool leaves up to the level `tip`, with its flank then finished by the grinder."""
     curves = tool.curves()

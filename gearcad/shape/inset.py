@@ -17,6 +17,7 @@ from gearcad.precision import TINY
 
 _STEP = 2e-4  # share of a run, for its tangent. A shorter one would leave noise that the fit of a solid would follow.
 _BEND = 1e-3  # and for the rate at which a moved run rises
+_AROUND = np.array([-_STEP, 0.0, _STEP])
 _SMOOTH = 1e-5  # radians; runs that meet within this are tangent
 _NARROWEST = 0.02  # share of the depth; an onset makes no narrower band
 _NODES = (1 - np.cos(np.linspace(0.0, np.pi, 9))) / 2
@@ -44,7 +45,7 @@ class Inset:
 
     def at(self, run: Run, share: Array, depth: Array) -> tuple[Array, Array]:
         """The level and the offset of a run's point, moved by a depth."""
-        (level, offset), (rise, across) = run.at(share), self._direction(run, share)
+        level, offset, rise, across = self._point(run, share)
         level, aside = level - depth * across, depth * rise
         if not self.round:
             return level, offset + aside
@@ -122,7 +123,7 @@ class Inset:
         """The share at which each of those runs begins, once it is moved."""
         runs, zero = [self.side.runs[index] for index in left], np.zeros(depth.shape)
         starts = [zero]
-        if self._direction(runs[0], zero)[0].max() > _SMOOTH:  # no fillet: the flank goes on down to the new root
+        if self._point(runs[0], zero)[2].max() > _SMOOTH:  # no fillet: the flank goes on down to the new root
             reach = 2 * self.depth / (runs[0].high - runs[0].low)
             starts = [self.share(runs[0], self.side.root - depth, depth, zero - reach)]
         cusps = [starts[0], *(self._cusp(run, depth) for run in runs[1:])]
@@ -145,15 +146,15 @@ class Inset:
             lead, cusp, np.where(cusp == 0, 0.0, end) if self._is_smooth(below, run) else end, _BEND**3, clamp=True
         )
 
-    def _direction(self, run: Run, share: Array) -> tuple[Array, Array]:
-        """The unit tangent, in level and across."""
-        (low, near), (high, far) = run.at(share - _STEP), run.at(share + _STEP)
+    def _point(self, run: Run, share: Array) -> tuple[Array, Array, Array, Array]:
+        """The level and the offset as they were cut, and the unit tangent there, in level and across."""
+        (low, level, high), (near, offset, far) = run.at(np.add.outer(_AROUND, share))
         rise, across = high - low, (far - near) * (np.abs(high + low) / 2 if self.round else 1.0)
         length = np.hypot(rise, across) + TINY
-        return rise / length, across / length
+        return level, offset, rise / length, across / length
 
     def _is_smooth(self, below: Run, run: Run) -> bool:
-        (a, b), (c, d) = self._direction(below, np.ones(())), self._direction(run, np.zeros(()))
+        (a, b), (c, d) = self._point(below, np.ones(()))[2:], self._point(run, np.zeros(()))[2:]
         return bool(abs(a * d - b * c) < _SMOOTH)
 
     def _rate(self, run: Run, share: Array, depth: Array | float) -> Array:

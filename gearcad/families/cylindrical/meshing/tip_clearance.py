@@ -6,6 +6,7 @@ fillet and trochoid interference alike, and knows that an undercut root lets a t
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from functools import lru_cache
 from math import pi
 
 import numpy as np
@@ -20,7 +21,7 @@ MARGIN = 0.01  # taken off a tip beyond what just clears
 _WHOLE_TURN, _CLOSER = np.linspace(-1, 1, 1001), np.linspace(-4, 4, 101)
 
 
-@dataclass(frozen=True)
+@dataclass(frozen=True, eq=False)
 class Roller:
     """Teeth in the transverse plane, with levels and offsets as in `Side`."""
 
@@ -32,6 +33,7 @@ class Roller:
     shortest: float  # the lowest level to which the tips can be brought
 
     @classmethod
+    @lru_cache(maxsize=32)
     def of(cls, side: Side, half_pitch: float, rolling: float, round: bool, shortest: float) -> "Roller":
         levels, offsets = side.points(400)
         return cls(np.maximum.accumulate(levels), offsets, half_pitch, rolling, round, shortest)
@@ -45,6 +47,7 @@ class Roller:
         return abs(self.rolling) if self.round else 1.0
 
 
+@lru_cache(maxsize=1024)  # a pair is tried when its tips are cut, when it is described, and in each trial of advice
 def _depth(gear: Roller, mate: Roller, tip: float, mate_tip: float, play: float) -> float:
     """How far a tip corner goes into the mate, with the flanks in contact."""
     corner = gear.half_pitch - np.interp(tip, gear.levels, gear.offsets) + play / (2 * gear.lever)
