@@ -261,9 +261,12 @@ class ThroatedTeeth:
             return section
 
         def strip(section: _Section, turned: Torus | None = None, is_straight: bool = False) -> Strip:
+            @lru_cache(maxsize=32)  # each mesh of one tolerance asks for the same grids, and so does each solid
+            def points(u: bytes, v: bytes) -> Array:
+                return cylindrical(*section(np.frombuffer(u)[:, None], np.frombuffer(v)), slices(v)[0] + self.width / 2)
+
             def patch(u: Array, v: Array) -> Array:
-                v = np.ascontiguousarray(v, dtype=float)
-                return cylindrical(*section(u[:, None], v), slices(v.tobytes())[0] + self.width / 2)
+                return points(np.asarray(u, float).tobytes(), np.asarray(v, float).tobytes()).copy()
 
             return Strip(patch, "cone" if is_straight else turned)
 

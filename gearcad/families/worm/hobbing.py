@@ -1,7 +1,7 @@
 """The hob of a worm wheel: the worm's own twin, or an oversize one that crowns the wheel."""
 
 from dataclasses import dataclass, replace
-from functools import cached_property
+from functools import cached_property, lru_cache
 from math import asin, cos, sin, sqrt
 
 import numpy as np
@@ -53,22 +53,7 @@ class Hobbing:
         return self.hob(self.worm.radius)
 
     def hob(self, radius: float) -> WormHob:
-        """A hob of the worm's normal pitch and pressure angle, turned so that its thread lies along the worm's."""
-        worm, depth = self.worm, self.wanted.dedendum
-        thread, tilt = worm, 0.0
-        if radius > worm.radius:
-            lead = asin(sin(worm.lead_angle) * worm.radius / radius)
-            thread = replace(worm, radius=radius, axial_pitch=worm.axial_pitch * cos(worm.lead_angle) / cos(lead))
-            tilt = worm.lead_angle - lead
-        flank = flank_of(thread, radius - depth, radius + depth)
-        extra = self.backlash / 2 * thread.axial_pitch / worm.axial_pitch
-
-        def half_thickness(level: Array) -> Array:
-            return thread.axial_pitch / 2 + extra - flank.half_width(-level)
-
-        tip = fitted_round(self.wanted, self.module, -radius - depth, half_thickness, lambda level: flank.slope(-level))
-        core = max(radius - depth - self.module, 0.5 * (radius - depth))
-        return WormHob(thread, flank, extra, tip, core, self.teeth, self.center_distance + radius - worm.radius, tilt)
+        return _hob(self, radius)
 
     def crowning_by(self, hob: WormHob) -> float:
         """How much more than the worm a hob cuts, normal to the flanks, at the edges of the effective face."""
@@ -77,6 +62,28 @@ class Hobbing:
         level, stations = self.center_distance - sqrt(worm.radius**2 - station**2), np.array([station, -station])
         gap = np.mean(hob.offset(level, stations) - self.plain_hob.offset(level, stations))
         return formulas.normal_backlash(float(gap) * self.radius, worm)
+
+
+@lru_cache(maxsize=64)  # wheels that are hobbed alike get one hob, by which their teeth are known to be the same
+def _hob(hobbing: Hobbing, radius: float) -> WormHob:
+    """A hob of the worm's normal pitch and pressure angle, turned so that its thread lies along the worm's."""
+    worm, depth = hobbing.worm, hobbing.wanted.dedendum
+    thread, tilt = worm, 0.0
+    if radius > worm.radius:
+        lead = asin(sin(worm.lead_angle) * worm.radius / radius)
+        thread = replace(worm, radius=radius, axial_pitch=worm.axial_pitch * cos(worm.lead_angle) / cos(lead))
+        tilt = worm.lead_angle - lead
+    flank = flank_of(thread, radius - depth, radius + depth)
+    extra = hobbing.backlash / 2 * thread.axial_pitch / worm.axial_pitch
+
+    def half_thickness(level: Array) -> Array:
+        return thread.axial_pitch / 2 + extra - flank.half_width(-level)
+
+    tip = fitted_round(
+        hobbing.wanted, hobbing.module, -radius - depth, half_thickness, lambda level: flank.slope(-level)
+    )
+    core = max(radius - depth - hobbing.module, 0.5 * (radius - depth))
+    return WormHob(thread, flank, extra, tip, core, hobbing.teeth, hobbing.center_distance + radius - worm.radius, tilt)
 
 
 def chosen_hob(inputs: Hobbed, hobbing: Hobbing) -> WormHob:

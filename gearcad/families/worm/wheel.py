@@ -1,6 +1,7 @@
 """The geometry of a worm wheel, as a hob of the worm's form cuts it, and its shape."""
 
 from dataclasses import dataclass, replace
+from functools import lru_cache
 from math import cos
 
 import numpy as np
@@ -24,6 +25,8 @@ from gearcad.shape.model import Band, Shape, Teeth, without_repeats
 from gearcad.shape.section import Section
 from gearcad.shape.throated import ThroatedTeeth
 from gearcad.trouble import less, more, use, without
+
+_bands = lru_cache(maxsize=4)(ThroatedTeeth.bands)  # every shape of a wheel, whatever its body, has the same
 
 
 @dataclass(frozen=True, eq=False)
@@ -81,14 +84,14 @@ class WheelGeometry(ThreadedGeometry):
         plain += [(teeth.side_radius if teeth.chamfer else teeth.outside, width / 2)] * (teeth.end < width / 2)
         over, under = ([(radius, width / 2 + sign * station) for radius, station in plain] for sign in (1, -1))
         corners = without_repeats([*over, *self.body.corners, *reversed(under)], limits.SLIVER * self.module)
-        toothed = replace(self._around(teeth.bands()), rough=True)
+        toothed = replace(self._around(_bands(teeth)), rough=True)
         return Shape((toothed, *corners), self.module, limits.WHEEL_ACCURACY * self.module, self.body.cuts)
 
     def _around(self, bands: list[Band]) -> Teeth:
         return self.body.kept(Teeth.around(bands, self.count), self.teeth.floor)
 
     def section(self) -> Section:
-        teeth = self._around(self.teeth.bands(from_middle=True))
+        teeth = self._around(_bands(self.teeth, from_middle=True))
         circles = tuple(2 * radius for radius in (self.radius, self.base_radius, self.teeth.throat, self.root))
         return Section(
             teeth,
