@@ -152,12 +152,15 @@ class _Lookup:
         cell = self._cell(flat) @ [self.cells[1], 1]
         point, step = _spread(self.starts[cell + 1] - self.starts[cell])
         triangle = self.owners[self.starts[cell[point]] + step]
-        weights = np.einsum("nij,nj->ni", self.inverse[triangle], flat[point] - self.origin[triangle])
-        inside = (weights[:, 0] > -_SEAM) & (weights[:, 1] > -_SEAM) & (weights[:, 0] + weights[:, 1] < 1 + _SEAM)
-        point, triangle, weights = point[inside], triangle[inside], weights[inside]
-        corners = self.place[triangle]
+        # `take` gathers rows several times faster than an index does.
+        x, y = (flat.take(point, axis=0) - self.origin.take(triangle, axis=0)).T
+        xu, yu, xv, yv = self.inverse.take(triangle, axis=0).reshape(-1, 4).T
+        u, v = xu * x + yu * y, xv * x + yv * y
+        inside = np.flatnonzero((u > -_SEAM) & (v > -_SEAM) & (u + v < 1 + _SEAM))
+        point, triangle = point[inside], triangle[inside]
+        a, b, c = self.place.take(triangle, axis=0).T
         place, facing = np.full(len(flat), np.nan), np.zeros(len(flat))
-        place[point] = corners[:, 0] + (weights * (corners[:, 1:] - corners[:, :1])).sum(axis=1)
+        place[point] = a + (u[inside] * (b - a) + v[inside] * (c - a))
         facing[point] = self.facing[triangle]
         return place, facing
 
