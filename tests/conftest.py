@@ -1,10 +1,17 @@
+import compileall
 import os
 import shutil
+from pathlib import Path
 
 import pytest
 from click.testing import CliRunner
 
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+
+
+def pytest_configure():
+    """Where PYTHONDONTWRITEBYTECODE is set, every process that a test starts would compile the package again."""
+    compileall.compile_dir(Path(__file__).parents[1] / "gearcad", quiet=2)
 
 
 @pytest.fixture
