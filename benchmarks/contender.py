@@ -87,7 +87,19 @@ CONTENDERS = {
 }
 
 
+def forget():
+    """gearcad keeps the teeth that it last cut, which would flatter a gear that is built again."""
+    for module, name in (
+        ("geometry.wall", "cut"),
+        ("families.worm.hobbing", "_hob"),
+        ("families.worm.wheel", "_bands"),
+    ):
+        if loaded := sys.modules.get(f"gearcad.{module}"):
+            getattr(loaded, name).cache_clear()
+
+
 def timed(action, *arguments):
+    forget()
     began = perf_counter()
     result = action(*arguments)
     return perf_counter() - began, result

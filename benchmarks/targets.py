@@ -10,6 +10,7 @@ from statistics import median
 from time import perf_counter
 
 import gearcad
+from benchmarks.contender import forget
 
 _HELICAL = {"module": 2, "teeth": 30, "helix_angle": 20, "face_width": 20, "bore": 10}
 _PAIR = {"module": 2, "teeth": (20, 40), "helix_angle": 20}
@@ -22,6 +23,7 @@ def seconds(action, runs=9):
     """The median, after one run that pays for the imports."""
     times = []
     for _ in range(runs + 1):
+        forget()
         began = perf_counter()
         action()
         times.append(perf_counter() - began)

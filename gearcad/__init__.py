@@ -14,7 +14,8 @@ _HOMES = {kind.class_name: _module_at(kind.home) for kind in _KINDS.values()} | 
     "GearSet": "gearcad.models.gear_set",
     "design": "gearcad.designing.shortlist",
     "from_spec": "gearcad.loading",
-    "identify": "gearcad.identification.ranking",
+    "identify": "gearcad.identification.calipers.identifying",
+    "identify_file": "gearcad.identification.files.identifying",
     "load": "gearcad.loading",
 }
 

@@ -8,6 +8,7 @@ from typing import Any, Literal, Self, TypeAlias, TypeVar
 from gearcad._version import __version__ as __version__
 from gearcad.designing.result import Design as _Design
 from gearcad.errors import GearError as GearError
+from gearcad.identification.files.identifying import identify_file as identify_file
 from gearcad.identification.ranking import Identification as _Identification
 from gearcad.loading import from_spec as from_spec, load as load
 from gearcad.models.gear import Gear as Gear
@@ -56,6 +57,7 @@ __all__ = [
     "design",
     "from_spec",
     "identify",
+    "identify_file",
     "load",
 ]
 
@@ -73,15 +75,36 @@ class _Figures(Mapping[str, Any]):
     def __len__(self) -> int: ...
 
 def identify(*,
-    teeth: int,
-    tip_diameter: _Length,
+    kind: str | None = ...,
+    teeth: int | None = ...,
+    tip_diameter: _Length | None = ...,
+    tip_reading: Literal["jaws", "circle"] | None = ...,
+    bore_to_tip: _Length | None = ...,
     span: _Length | None = ...,
     span_teeth: int | None = ...,
     shorter_span: _Length | None = ...,
     root_diameter: _Length | None = ...,
+    tooth_depth: _Length | None = ...,
+    pin_diameter: _Length | None = ...,
+    pin_measurement: _Length | None = ...,
+    ball_measurement: _Length | None = ...,
+    pressure_angle: _Angle | None = ...,
+    center_distance: _Length | None = ...,
+    mate_teeth: int | None = ...,
+    mate_tip_diameter: _Length | None = ...,
     tip_helix_angle: _Angle | None = ...,
     hand: Literal["right", "left"] | None = ...,
+    pitch_length: _Length | None = ...,
+    pitches: int | None = ...,
+    tip_thickness: _Length | None = ...,
+    tip_height: _Length | None = ...,
+    starts: int | None = ...,
+    throat_diameter: _Length | None = ...,
+    shaft_angle: _Angle | None = ...,
     face_width: _Length | None = ...,
+    length: _Length | None = ...,
+    bore: _Length | None = ...,
+    outer_diameter: _Length | None = ...,
     uncertainty: _Length | None = ...,
     angle_uncertainty: _Angle | None = ...,
 ) -> _Identification:

@@ -9,6 +9,8 @@ MAX_TURNS = 500
 MAX_NESTING = 30
 MAX_BATCH_ROWS = 100_000
 MAX_FILE_BYTES = 50_000_000
+MAX_MESH_BYTES = 100_000_000  # of an STL or 3MF file to identify
+MAX_READ_TRIANGLES = 2_000_000
 MAX_LENGTH = 1e6  # mm
 
 # These keep one file, or one check, to about two minutes and 2 GB.

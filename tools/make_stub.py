@@ -14,7 +14,7 @@ from typing import get_origin, get_type_hints
 import gearcad
 from gearcad.designing.need import Need
 from gearcad.figures.declaration import Catalogue
-from gearcad.identification.measurements import Measurements
+from gearcad.identification.calipers.measurements import Measurements
 from gearcad.inputs.model import Field, Model, inputs_of
 from gearcad.kinds import KINDS
 from gearcad.meshing.layout import Pair
@@ -35,6 +35,7 @@ from typing import Any, Literal, Self, TypeAlias, TypeVar
 from gearcad._version import __version__ as __version__
 from gearcad.designing.result import Design as _Design
 from gearcad.errors import GearError as GearError
+from gearcad.identification.files.identifying import identify_file as identify_file
 from gearcad.identification.ranking import Identification as _Identification
 from gearcad.loading import from_spec as from_spec, load as load
 from gearcad.models.gear import Gear as Gear
@@ -144,10 +145,10 @@ def stub() -> str:
     models = [kind.model for kind in KINDS.values()]
     lines = [_HEAD]
     lines += [f"from {model.__module__} import {model.__name__} as _{model.__name__}" for model in models]
-    lines += ["\n__all__ = [", *(f'    "{name}",' for name in gearcad.__all__), "]", _ALIASES, ""]
-    lines += _function("identify(", Measurements, "_Identification", gearcad.identify.__doc__ or "")
-    design = list(_function("design(", Need, "_Design", gearcad.design.__doc__ or ""))
-    lines += ["", design[0], "    kind: str | None = ...,", *design[1:]]
+    lines += ["\n__all__ = [", *(f'    "{name}",' for name in gearcad.__all__), "]", _ALIASES]
+    for name, inputs, result in (("identify", Measurements, "_Identification"), ("design", Need, "_Design")):
+        first, *rest = _function(f"{name}(", inputs, result, getattr(gearcad, name).__doc__ or "")
+        lines += ["", first, "    kind: str | None = ...,", *rest]
     rate = list(_function("rate(self, ", RatingInputs, "_Rating", gearcad.GearSet.rate.__doc__ or ""))
     rate[0] += "  # type: ignore[override]"
     lines += ["\nclass GearSet(_GearSet):", *_indented(rate)]

@@ -1,66 +1,154 @@
-"""Identifying a gear from measurements."""
+"""Identifying a gear, from readings or from its file."""
 
 import json
+from collections.abc import Mapping, Sequence
+from pathlib import Path
 from typing import Any
 
 import click
 
-from gearcad.cli import printing
+from gearcad.cli import flags, printing
+from gearcad.cli.candidates import in_short, show_candidates, show_gear
 from gearcad.cli.command import Command
-from gearcad.cli.options import options_for
+from gearcad.cli.make import FORMATS_LINE, delivery_options, export_options, write
+from gearcad.cli.options import PATH, InputOption, options_for
 from gearcad.cli.values import inputs_from
-from gearcad.identification import ranking
-from gearcad.identification.measurements import Measurements
-from gearcad.record import formatted
+from gearcad.cli.waiting import apart, progress
+from gearcad.errors import GearError, fault
+from gearcad.formats.options import ExportOptions
+from gearcad.identification.calipers import identifying
+from gearcad.identification.calipers.measurements import Measurements
+from gearcad.identification.files.identifying import FileIdentification, FoundGear, identify_file
+from gearcad.identification.files.units import UNITS
+from gearcad.identification.ranking import Candidate
+from gearcad.inputs import parsing
+from gearcad.loading import from_spec
+from gearcad.record import Notice, plain
 
-_SHOWN = 8
-_HEADINGS = {
-    "tip_diameter": "Tip",
-    "span": "Span",
-    "shorter_span": "Shorter",
-    "root_diameter": "Root",
-    "tip_helix_angle": "Tip helix",
-}
+_OF_TABLES = ("whole", "units")
+_LARGE_STEP = 2_000_000  # bytes, from which the kernel would keep Ctrl-C waiting
 
 
-def _show(found: ranking.Identification) -> None:
-    header = ["Candidate", "Angle", "Helix", "Shift", "Thinned"]
-    header += [*(_HEADINGS[name] for name in found.candidates[0].residuals), "Misfit", ""]
-    rows = [
-        [
-            each.size,
-            *map(formatted, (each.pressure_angle, each.helix_angle, each.profile_shift, round(each.backlash, 3))),
-            *(f"{round(residual, 3) + 0.0:+.3f}" for residual in each.residuals.values()),
-            f"{each.misfit:.1f}",
-            "tied" * each.tied,
-        ]
-        for each in found.candidates[:_SHOWN]
-    ]
-    printing.show_table(header, rows)
-    notes = ["Under each measurement is its residual: the reading less the candidate's.", found.advice]
-    if len(found.candidates) > _SHOWN:
-        notes.append(f"--json lists all {len(found.candidates)} candidates.")
-    for note in filter(None, notes):
-        click.echo(click.wrap_text(note) + "\n")
-    click.echo(f"To make the first:\n{found.command}")
+def identified(file: Path, units: str | None) -> FileIdentification:
+    with progress(printing.printable(f"Measuring {file.name}")):
+        is_long = file.suffix.lower() in (".step", ".stp") and file.is_file() and file.stat().st_size > _LARGE_STEP
+        return apart(_identified, file, units) if is_long else _identified(file, units)
+
+
+def _identified(file: Path, units: str | None) -> FileIdentification:
+    return identify_file(file, units=units)
+
+
+def with_part(found: FileIdentification, part: str | None, file: Path) -> FileIdentification:
+    if part is None:
+        return found
+    if not part.strip().isdecimal() or not 1 <= int(part) <= len(found.gears):
+        raise fault("part", f"must be the number of a gear in {file}. {listing(found)}")
+    return found.only(int(part) - 1)
+
+
+def listing(found: FileIdentification) -> str:
+    return " ".join(f"{number}: {in_short(gear)}." for number, gear in enumerate(found.gears, 1))
+
+
+def spec_of(gear: FoundGear, pick: str | None = None) -> dict[str, Any]:
+    if not gear.candidates:
+        raise GearError(f"This {gear.kind} cannot be made from its file alone. {gear.advice}")
+    return _picked(gear.candidates, pick)
+
+
+def _picked(candidates: Sequence[Candidate], pick: str | None) -> dict[str, Any]:
+    number = 1 if pick is None else parsing.parsed("pick", parsing.count, pick)
+    if not 1 <= number <= len(candidates):
+        raise fault("pick", f"must be from 1 to {len(candidates)} for this gear, not {number}.")
+    return candidates[number - 1].spec
+
+
+def _refuse(given: Mapping[str, Any], reason: str) -> None:
+    for name, value in given.items():
+        if value:
+            raise fault(name, f"has no effect {reason}, or leave {name} out.")
+
+
+def _from_readings(kind: str | None, pick: str | None, values: dict[str, Any]) -> None:
+    found = identifying.identify(kind=kind, **inputs_from(Measurements, values))
+    export_options(values, values["output"])
+    printing.warn(plain(found.warnings), values["strict"], plain(found.notes))
+    if values["output"]:
+        write(from_spec(_picked(found.candidates, pick)), values)
+    if values["as_json"]:
+        click.echo(json.dumps(found.record(), indent=2))
+    else:
+        show_candidates(found.candidates, found.advice, found.command)
+
+
+def _from_file(file: Path, units: str | None, part: str | None, pick: str | None, values: dict[str, Any]) -> None:
+    pictures = [path for path in values["output"] if path.suffix.lower() == ".png"]
+    paths = [path for path in values["output"] if path not in pictures]
+    if any(path.exists() and file.exists() and path.samefile(file) for path in paths):
+        raise GearError(f"{file} is the file to identify, and would be overwritten. Give -o another name.")
+    export_options(values, paths)
+    _refuse({"pick": pick and not paths}, "on a picture. Write the gear with -o")
+    found = with_part(identified(file, units), part, file)
+    numbered = dict(enumerate(found.gears, 1 if part is None else int(part)))
+
+    def of_all(kind: str) -> list[Any]:
+        own = ((number, each) for number, gear in numbered.items() for each in getattr(gear, kind))
+        named = (Notice(each.code, f"Gear {number}: " * (len(numbered) > 1) + each.message) for number, each in own)
+        return plain([*getattr(found, kind), *named])
+
+    printing.warn(of_all("warnings"), values["strict"], of_all("notes"))
+    models = {number: from_spec(spec_of(gear, pick)) for number, gear in numbered.items() if paths}
+    for number, model in models.items():
+        own = [path.with_stem(f"{path.stem}-{number}") for path in paths] if len(models) > 1 else paths
+        write(model, values | {"output": own})
+    if models:
+        printing.note(
+            "The new gear has the teeth, bore and hub that are listed, and none of the file's other features."
+        )
+    for path in pictures:
+        click.echo(f"Wrote {found.picture(path)}", err=True)
+    if values["as_json"]:
+        click.echo(json.dumps(found.record(), indent=2))
+        return
+    for index, (number, gear) in enumerate(numbered.items()):
+        click.echo("\n" * bool(index), nl=False)
+        show_gear(gear, f"Gear {number}: {gear.kind}" if len(numbered) > 1 or part else f"Measured: {gear.kind}")
+
+
+def _options() -> list[click.Parameter]:
+    options = [each for each in delivery_options(for_sets=False) if each.name not in _OF_TABLES]
+    for option in options:
+        if isinstance(option, InputOption):
+            option.brief = ""
+    return [*options_for(Measurements), *(each for each in options if each.name != "view")]
 
 
 @click.command(
     cls=Command,
-    params=options_for(Measurements, all_common=True),
-    example="identify -z 20 --tip-diameter 44 --span 15.32 --span-teeth 3 --shorter-span 9.42",
+    params=_options(),
+    remarks=["With FILE, -o fit.png draws the measured outline over the first candidate.", FORMATS_LINE],
+    example="identify thing.stl -o clean.step\n  gearcad identify -z 20 --tip-diameter 44 --span 15.32 --span-teeth 3",
 )
-@click.option("--json", "as_json", is_flag=True, help="Print the result as JSON, and nothing else.")
-@click.option("--strict", is_flag=True, help="Treat warnings as errors.")
-def identify(as_json: bool, strict: bool, **values: Any) -> None:
-    """Find the standard gears that fit measurements of an external spur or helical gear.
+@click.argument("file", type=PATH, required=False)
+@click.option("--kind", metavar="KIND", help="For readings: internal, rack, worm, worm-wheel or bevel.")
+@click.option("--units", metavar="|".join(UNITS), help="What the numbers in FILE are in.")
+@click.option("--part", metavar="N", help="Only that gear of FILE.")
+@click.option("--pick", metavar="N", help="The candidate that -o writes; the first unless given.")
+def identify(
+    file: Path | None, kind: str | None, units: str | None, part: str | None, pick: str | None, **values: Any
+) -> None:
+    """Find the gear in a STEP, STL, 3MF or DXF FILE, or the standard gears that fit your caliper readings.
 
-    Lengths are in mm, or carry a unit (1.75in). Two spans settle most cases.
+    Lengths are in mm, or carry a unit (1.75in). On a spur gear, two spans settle most cases.
     """
-    found = ranking.identify(**inputs_from(Measurements, values))
-    record = found.record()
-    printing.warn(record["warnings"], strict)
-    if as_json:
-        click.echo(json.dumps(record, indent=2))
+    values = dict.fromkeys(ExportOptions.model_fields, ()) | values
+    _refuse({"pick": pick and not values["output"]}, "without a file to write. Give -o")
+    if file is not None:
+        _refuse({"kind": kind} | {name: values[name] for name in Measurements.model_fields}, "on a file. Give no file")
+        _from_file(file, units, part, pick, values)
+    elif not any(values[name] for name in Measurements.model_fields):
+        raise GearError(f"Give a file to measure, or readings: {flags.flag_of('teeth')} and --tip-diameter at least.")
     else:
-        _show(found)
+        _refuse({"units": units, "part": part}, "without a file; a reading carries its own unit (1.75in). Give a file")
+        _from_readings(kind, pick, values)

@@ -27,7 +27,7 @@ _COMMANDS = {
     "batch": ("batch", "Make every row of a table."),
     "check": ("check", "Tell whether a set runs."),
     "rate": ("rate", "Rate the strength of a set."),
-    "identify": ("identify", "Identify a gear from measurements."),
+    "identify": ("identify", "Identify a gear from its file, or from measurements."),
     "profiles": ("profiles", "List the library of basic racks and cutters."),
     "freecad": ("freecad", "Install or remove the FreeCAD macro."),
 }

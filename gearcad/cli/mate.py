@@ -11,12 +11,15 @@ from gearcad.cli.make import FORMATS_LINE, deliver, delivery_options
 from gearcad.cli.options import PATH, InputOption
 from gearcad.cli.waiting import progress
 from gearcad.errors import GearError, fault, shown
+from gearcad.formats.foreign.contents import has_shapes
+from gearcad.formats.reading import record_in
 from gearcad.inputs.model import inputs_of
 from gearcad.kinds import set_kinds
-from gearcad.loading import load_file
+from gearcad.loading import from_spec, load_file
 from gearcad.models.gear import Gear
 from gearcad.models.gear_set import GearSet, members_of
 from gearcad.models.mating import mate_of
+from gearcad.record import Notice
 from gearcad.vocabulary.meanings import either
 
 _PAIRS = [kind.model for kind in set_kinds().values() if len(members_of(kind.model)) == 2]
@@ -43,6 +46,20 @@ def _gear(model: Any, part: str | None, file: Path) -> Gear:
     return gears[part]
 
 
+def _measured(file: Path, part: str | None, units: str | None) -> tuple[Gear, tuple[Notice, ...]]:
+    """The gear in a file from elsewhere, and warnings about it."""
+    from gearcad.cli.candidates import in_short
+    from gearcad.cli.identify import identified, listing, spec_of, with_part
+
+    found = with_part(identified(file, units), part, file)
+    gear, *others = found.gears
+    if others:
+        raise GearError(f"{file} holds several gears. Say which you have with --part and its number. {listing(found)}")
+    model = from_spec(spec_of(gear))
+    printing.note(f"{file} has no gearcad record, so it was measured: {in_short(gear)}. {gear.advice or ''}".strip())
+    return model, (*found.warnings, *gear.warnings, *(each for each in gear.notes if each.code == "fuller_roots"))
+
+
 @click.command(
     cls=Command,
     params=[*(InputOption(field, _BRIEF.get(name, "")) for name, field in _INPUTS.items()), *delivery_options()],
@@ -51,17 +68,27 @@ def _gear(model: Any, part: str | None, file: Path) -> Gear:
 )
 @click.argument("file", type=PATH)
 @click.option("--kind", metavar="KIND", help="Make the mate an internal gear or a rack.")
-@click.option("--part", metavar="NAME", help="Of a set, the gear that you have.")
+@click.option("--part", metavar="NAME", help="Of several gears, the one that you have.")
 @click.option("--section", metavar="N", help="Of a compound gear, the section to mate, from 1 at the bottom.")
-def mate(file: Path, kind: str | None, part: str | None, section: str | None, **values: Any) -> None:
-    """Make the mate of the gear in FILE, and leave that gear exactly as it is.
+@click.option("--file-units", metavar="mm|in|m|cm", help="What the numbers in a file from elsewhere are in.")
+def mate(
+    file: Path, kind: str | None, part: str | None, section: str | None, file_units: str | None, **values: Any
+) -> None:
+    """Make the mate of the gear in FILE, and leave that gear exactly as it is. A file from elsewhere is measured.
 
     The options describe the new gear, which takes all the backlash, shift and shortening. You get the set of both.
     """
     asked = {name: given if given[1:] else given[0] for name in _INPUTS if (given := values[name])}
+    if has_shapes(file) and record_in(file) is None:
+        gear, warnings = _measured(file, part, file_units)
+    elif file_units:
+        raise fault("file_units", f"has no effect, since {file} holds the gear's inputs. Leave file_units out.")
+    else:
+        with progress("Reading"):
+            loaded = load_file(file)
+        gear, warnings = _gear(loaded.model, part, file), loaded.warnings
     with progress("Working out the teeth"):
-        loaded = load_file(file)
-        gears, index = mate_of(_gear(loaded.model, part, file), asked | {"kind": kind, "section": section})
+        gears, index = mate_of(gear, asked | {"kind": kind, "section": section})
     new, kept = gears.layout[index].name, gears.layout[1 - index].name
     printing.note(f"The new gear is the {new}. Yours is the {kept}, as it was.")
-    deliver(gears, values, loaded.warnings, unsaid="large_shift")  # which offers another helix
+    deliver(gears, values, warnings, unsaid="large_shift")  # which offers another helix

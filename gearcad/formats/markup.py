@@ -18,12 +18,20 @@ def escaped(text: str) -> str:
     return text.translate(_ESCAPES)
 
 
-def first_text(stream: IO[bytes], wanted: Callable[[str, dict[str, str]], bool]) -> str | None:
-    """The text of the first element whose tag ("namespace name") and attributes are `wanted`.
+def guarded_parser() -> expat.XMLParserType:
+    """It refuses entities, so a small file cannot swell without bound. Its tags are "namespace name"."""
 
-    Reading stops there or at the size limit, and entities are refused, so a small file cannot swell without bound.
-    """
+    def refuse(*declaration: object) -> None:
+        raise ValueError("it declares XML entities")
+
     parser = expat.ParserCreate(namespace_separator=" ")
+    parser.EntityDeclHandler = refuse
+    return parser
+
+
+def first_text(stream: IO[bytes], wanted: Callable[[str, dict[str, str]], bool]) -> str | None:
+    """The text of the first element whose tag and attributes are `wanted`. Reading stops there or at the size limit."""
+    parser = guarded_parser()
     pieces: list[str] = []
     found: list[str] = []
 
@@ -35,10 +43,7 @@ def first_text(stream: IO[bytes], wanted: Callable[[str, dict[str, str]], bool])
         parser.CharacterDataHandler = parser.EndElementHandler = None
         found.append("".join(pieces))
 
-    def refuse(*declaration: object) -> None:
-        raise ValueError("it declares XML entities")
-
-    parser.StartElementHandler, parser.EntityDeclHandler = start, refuse
+    parser.StartElementHandler = start
     # Growing blocks, since the parser reads an unfinished tag again with each one.
     size, total = 1 << 14, 0
     while not found and total < limits.MAX_FILE_BYTES:

@@ -10,7 +10,7 @@ from gearcad.formats.writing import sidecar_of
 from gearcad.inputs.files import parse_json, read_bytes
 from gearcad.record import FORMAT
 
-_MEASURE = "For a gear from elsewhere, give its teeth and sizes to `gearcad identify`."
+_MEASURE = "For a gear from elsewhere, use `gearcad identify`."
 
 
 def read_record(path: Path) -> dict[str, Any]:
@@ -33,6 +33,14 @@ def read_record(path: Path) -> dict[str, Any]:
             f"Other programs drop it on saving, so use the file that gearcad wrote. {_MEASURE}"
         )
     return checked_record(record, path)
+
+
+def record_in(path: Path) -> dict[str, Any] | None:
+    """None where it has none that can be read."""
+    try:
+        return read_record(path)
+    except GearError:
+        return None
 
 
 def check_sidecar(path: Path, document: Document) -> None:

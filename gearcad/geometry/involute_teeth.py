@@ -3,7 +3,8 @@
 from dataclasses import dataclass
 from math import acos, asin, atan, cos, pi, sin, tan
 
-from gearcad.standards.involute import involute, involute_at, roll_length
+from gearcad.precision import NOISE
+from gearcad.standards.involute import inverse_involute, involute, involute_at, roll_length
 
 
 @dataclass(frozen=True)
@@ -83,6 +84,22 @@ class InvoluteTeeth:
         """Half the angle of the tooth at a radius."""
         half = self.base_half_angle - float(involute_at(radius, self.base_radius))
         return half if self.side > 0 else self.half_pitch - half
+
+    def span(self, count: int) -> float:
+        """Over that many teeth, or a ring's spaces (KHK 5.2)."""
+        transverse = 2 * self.base_radius * self.base_half_angle + (count - 1) * self.pitch.base_pitch
+        return cos(self.pitch.base_helix_angle) * transverse
+
+    def ball_angle(self, diameter: float) -> float | None:
+        """Pressure angle at the centre of a ball that lies in a space."""
+        reach = diameter / (2 * self.base_radius * cos(self.pitch.base_helix_angle))
+        value = self.base_half_angle + (reach - self.half_pitch if self.side > 0 else -reach)
+        return float(inverse_involute(value)) if value > NOISE else None
+
+    def over_balls(self, diameter: float, opposite: bool = False) -> float:
+        """Two balls in one transverse plane, or else two pins that stand `opposite` each other. In a ring, between."""
+        across = cos(self.half_pitch / 2) if self.count % 2 and not opposite else 1.0
+        return 2 * self.base_radius / cos(self.ball_angle(diameter) or 0.0) * across + self.side * diameter
 
     def roll(self, radius: float) -> float:
         return float(roll_length(radius, self.base_radius))

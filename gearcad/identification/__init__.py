@@ -1,1 +1,1 @@
-"""Identifying a gear from measurements."""
+"""Identifying a gear, from caliper readings or from its file."""

@@ -1,13 +1,14 @@
 """The teeth among which a gear is looked for, each with a handicap for being unusual, in units of misfit."""
 
-from collections.abc import Iterator
-from math import pi
+from collections.abc import Iterable, Iterator
+from dataclasses import dataclass, replace
+from functools import cache
+from math import pi, radians
+from typing import Any
 
-from gearcad.identification.tooth_fit import Tooth
+from gearcad.geometry.involute_teeth import Pitch
 from gearcad.inputs.library import resolved
 from gearcad.standards import sizes
-
-SHIFT_HANDICAP = 4.0
 
 # The usual pitches are those of KHK Table 3.3; the others fill its gaps.
 _SIZES = (
@@ -21,25 +22,80 @@ _SIZES = (
     ),
     ("circular_pitch", 3, (2.5, 5, 10, 15, 20)),
 )
+_USUAL_PROFILE = "iso53-a"
 _FORMS = (
-    (20.0, "iso53-a", 0.0),
+    (20.0, _USUAL_PROFILE, 0.0),
     (14.5, "full-depth-14.5", 1.0),
     (25.0, "full-depth-25", 2.0),
     (20.0, "stub-20", 3.0),
-    (15.0, "iso53-a", 4.0),
-    (17.5, "iso53-a", 4.0),
-    (22.5, "iso53-a", 4.0),
+    (15.0, _USUAL_PROFILE, 4.0),
+    (17.5, _USUAL_PROFILE, 4.0),
+    (22.5, _USUAL_PROFILE, 4.0),
 )
-_SYSTEMS = (("normal", 0.0), ("transverse", 2.0))
+
+_rack = cache(resolved)
 
 
-def standard_teeth(least: float, most: float, transverse: bool) -> Iterator[tuple[Tooth, float]]:
-    """Those with a module between two limits; with `transverse`, in that system too."""
-    forms = [(angle, name, resolved(name), handicap) for angle, name, handicap in _FORMS]
+@dataclass(frozen=True)
+class Tooth:
+    """`size` is the input that names it, with its value. `variant` tells it from the usual one of that size."""
+
+    size: tuple[str, float] = ("module", 1.0)
+    pressure_angle: float = 20.0
+    profile: str = _USUAL_PROFILE
+    system: str = "normal"
+    variant: str = ""
+    handicap: float = 0.0
+    is_standard: bool = True
+
+    @property
+    def module(self) -> float:
+        name, value = self.size
+        return {"module": value, "diametral_pitch": 25.4 / value, "circular_pitch": value / pi}[name]
+
+    @property
+    def addendum(self) -> float:
+        return _rack(self.profile).addendum
+
+    @property
+    def dedendum(self) -> float:
+        return _rack(self.profile).dedendum
+
+    def pitch(self, helix: float) -> Pitch:
+        return Pitch.of(self.module, radians(self.pressure_angle), helix, self.system)
+
+    def but(self, handicap: float, **changes: Any) -> "Tooth":
+        """Another, which is that much less usual."""
+        return replace(self, handicap=self.handicap + handicap, **changes)
+
+    @property
+    def inputs(self) -> dict[str, Any]:
+        """Those that give it; an empty one is at its default."""
+        angle = self.pressure_angle != _rack(self.profile).pressure_angle and self.pressure_angle
+        profile = self.profile != _USUAL_PROFILE and self.profile
+        return {self.size[0]: self.size[1], "profile": profile, "pressure_angle": angle}
+
+    def __str__(self) -> str:
+        marks = "stub" * (self.addendum < 1), self.variant, "non-standard" * (not self.is_standard)
+        return ", ".join([f"{self.size[0].replace('_', ' ')} {self.size[1]:g}", *filter(None, marks)])
+
+
+def forms(angle: float | None = None) -> list[Tooth]:
+    """The usual ones at module 1, or those with a pressure angle that is known."""
+    usual = [Tooth(pressure_angle=own, profile=profile, handicap=handicap) for own, profile, handicap in _FORMS]
+    if angle is None:
+        return usual
+    return [each for each in usual if each.pressure_angle == angle] or [Tooth(pressure_angle=angle)]
+
+
+def sized(shapes: Iterable[Tooth], least: float, most: float) -> Iterator[Tooth]:
+    """Each of those forms at every standard size between two modules."""
+    shapes = list(shapes)
     for name, rarity, values in _SIZES:
         for value in values:
-            module = {"module": value, "diametral_pitch": 25.4 / value, "circular_pitch": value / pi}[name]
-            for angle, profile, rack, oddity in forms if least <= module <= most else ():
-                for system, extra in _SYSTEMS[: 1 + transverse]:
-                    tooth = Tooth((name, value), module, angle, profile, rack.addendum, rack.dedendum, system)
-                    yield tooth, rarity + oddity + extra
+            if least <= Tooth((name, value)).module <= most:
+                yield from (shape.but(rarity, size=(name, value)) for shape in shapes)
+
+
+def in_both_systems(shapes: Iterable[Tooth]) -> list[Tooth]:
+    return [each for shape in shapes for each in (shape, shape.but(2.0, system="transverse", variant="transverse"))]

@@ -10,12 +10,12 @@ from gearcad import limits
 from gearcad.errors import GearError, shown
 
 
-def read_bytes(path: Path, limit: int | None = limits.MAX_FILE_BYTES) -> bytes:
+def read_bytes(path: Path, limit: int | None = limits.MAX_FILE_BYTES, cure: str = "Split it") -> bytes:
     try:
         if path.exists() and not path.is_file():
             raise GearError(f"{path} is not a file. Give the path of a file.")
         if limit is not None and path.stat().st_size > limit:
-            raise GearError(f"{path} is larger than the limit of {limit // 10**6} MB. Split it, or check the path.")
+            raise GearError(f"{path} is larger than the limit of {limit // 10**6} MB. {cure}, or check the path.")
         return path.read_bytes()
     except GearError:
         raise

@@ -7,7 +7,7 @@ from typing import Any
 
 from OCP.IFSelect import IFSelect_RetDone
 from OCP.Interface import Interface_Static
-from OCP.Message import Message, Message_Fail
+from OCP.Message import Message
 from OCP.STEPCAFControl import STEPCAFControl_Writer
 from OCP.TCollection import TCollection_ExtendedString
 from OCP.TDataStd import TDataStd_Name
@@ -41,7 +41,7 @@ def step_text(solids: dict[str, Any], assembly: str | None, instances: Sequence[
     writer = STEPCAFControl_Writer()
     for mode in ("Color", "Layer", "Props", "SHUO", "DimTol", "Material"):  # each would search the whole document
         getattr(writer, f"Set{mode}Mode")(False)
-    with _quiet_settings():
+    with quiet_settings():
         if is_done := writer.Transfer(document):
             outlines.mark(writer.ChangeWriter())
         if not is_done or writer.WriteStream(stream) != IFSelect_RetDone:
@@ -50,18 +50,19 @@ def step_text(solids: dict[str, Any], assembly: str | None, instances: Sequence[
 
 
 @contextmanager
-def _quiet_settings() -> Iterator[None]:
+def quiet_settings() -> Iterator[None]:
     """The kernel's settings are global, and it prints to standard output; both are put back afterwards."""
     settings = {name: Interface_Static.CVal_s(name) for name in _SETTINGS}
-    printers = [(printer, printer.GetTraceLevel()) for printer in Message.DefaultMessenger_s().Printers()]
+    messenger = Message.DefaultMessenger_s()
+    printers = list(messenger.Printers())
     try:
         for name, value in _SETTINGS.items():
             Interface_Static.SetCVal_s(name, value)
-        for printer, _ in printers:
-            printer.SetTraceLevel(Message_Fail)
+        for printer in printers:
+            messenger.RemovePrinter(printer)
         yield
     finally:
         for name, value in settings.items():
             Interface_Static.SetCVal_s(name, value)
-        for printer, level in printers:
-            printer.SetTraceLevel(level)
+        for printer in printers:
+            messenger.AddPrinter(printer)

@@ -10,7 +10,7 @@ from gearcad.numerics import NoRoot, solve_scalar
 from gearcad.precision import NOISE, ROUNDING
 from gearcad.record import Report
 from gearcad.reporting.inspection import add_limits, choose_pin
-from gearcad.standards.involute import inverse_involute, involute
+from gearcad.standards.involute import involute
 
 _FLATTEST = 1e-3  # radians short of a right angle, where the involute function is still finite
 
@@ -43,9 +43,6 @@ class Gauge:
         def count_at(transverse_span: float, of: InvoluteTeeth = teeth) -> float:
             return (transverse_span - 2 * of.base_radius * of.base_half_angle) / pitch + 1
 
-        def span(count: int, of: InvoluteTeeth) -> float:
-            return squeeze * (2 * of.base_radius * of.base_half_angle + (count - 1) * pitch)
-
         ideal = count_at(2 * self._aim / squeeze**2, replace(teeth, shift=self.nominal_shift, thinning=0.0))
         least = max(ceil(count_at(2 * teeth.roll(self.inner) / squeeze**2)), 1)
         most = min(floor(count_at(2 * teeth.roll(self.outer) / squeeze**2)), teeth.count - 1)
@@ -55,33 +52,22 @@ class Gauge:
         count = given or min(max(floor(ideal + 0.5 + ROUNDING), 2, least), fits)
         usable = least <= count <= fits
         report.inspection |= {"span_teeth": count if usable or given else None, "span_teeth_theoretical": ideal}
-        add_limits(report, "span", (lambda change: span(count, self._changed(change))) if usable else None, self.limits)
+        add_limits(report, "span", (lambda change: self._changed(change).span(count)) if usable else None, self.limits)
         if usable:
             return
         if least <= fits:
             cause = f"A span over {count} teeth misses the involute or the face. Set span_teeth from {least} to {fits}."
         elif least <= most:
-            needed = span(least, teeth) * sin(teeth.pitch.base_helix_angle)
+            needed = teeth.span(least) * sin(teeth.pitch.base_helix_angle)
             cause = f"A span needs a helix at least {at_least(needed)} mm wide. Measure over balls."
         else:
             cause = "No span touches the involute of these teeth."
         report.warn("no_span", cause)
 
-    def _ball_angle(self, diameter: float, teeth: InvoluteTeeth) -> float | None:
-        """Pressure angle at the centre of a ball that lies in a space."""
-        reach = diameter / (2 * teeth.base_radius * cos(teeth.pitch.base_helix_angle))
-        value = teeth.base_half_angle + (reach - teeth.half_pitch if teeth.side > 0 else -reach)
-        return float(inverse_involute(value)) if value > NOISE else None
-
-    def _over(self, diameter: float, teeth: InvoluteTeeth, opposite: bool = False) -> float:
-        """Two balls in one transverse plane, or else two pins that stand `opposite` each other."""
-        across = cos(teeth.half_pitch / 2) if teeth.count % 2 and not opposite else 1.0
-        return 2 * teeth.base_radius / cos(self._ball_angle(diameter, teeth) or 0.0) * across + teeth.side * diameter
-
     def _pin_objection(self, diameter: float) -> str | None:
         teeth = self.teeth
         side, helix = teeth.side, teeth.pitch.base_helix_angle
-        angle = self._ball_angle(diameter, teeth)
+        angle = teeth.ball_angle(diameter)
         if angle is None:
             return "does not rest on the involute"
         center = teeth.base_radius / cos(angle)
@@ -94,7 +80,7 @@ class Gauge:
             return "does not stand out past the tips"
         if diameter * sin(helix) > self.width:
             return "does not fit the face"
-        return "meets the other pin" if self._over(diameter, teeth) < 0 else None
+        return "meets the other pin" if teeth.over_balls(diameter) < 0 else None
 
     def _ideal_pin(self) -> float | None:
         """The exact form of KHK Tables 5.13, 5.17 and 5.20."""
@@ -121,7 +107,7 @@ class Gauge:
         screwed = bool(teeth.count % 2 and teeth.pitch.helix_angle)
 
         def measure(opposite: bool) -> Callable[[float], float] | None:
-            return (lambda change: self._over(pin, self._changed(change), opposite)) if pin else None
+            return (lambda change: self._changed(change).over_balls(pin, opposite)) if pin else None
 
         add_limits(report, "pin_measurement", None if screwed and teeth.side < 0 else measure(screwed), self.limits)
         add_limits(report, "ball_measurement", measure(opposite=False), self.limits)
@@ -136,7 +122,7 @@ class Gauge:
                 "measure_over_balls",
                 f"Two pins stand opposite only on a helix {at_least(needed)} mm wide. On this one, measure over balls.",
             )
-        report.inspection["pin_center_pressure_angle"] = pin and degrees(self._ball_angle(pin, self.teeth) or 0.0)
+        report.inspection["pin_center_pressure_angle"] = pin and degrees(teeth.ball_angle(pin) or 0.0)
 
     def add_chordal(self, report: Report) -> None:
         """The chord across the normal helix on the reference cylinder."""

@@ -1,0 +1,1 @@
+"""Identifying a gear from readings that are taken on it."""

@@ -1,0 +1,1 @@
+"""Identifying the gears in a file, from what the survey measures."""
