@@ -6,7 +6,7 @@ import click
 
 from gearcad.cli import printing
 from gearcad.cli.flags import as_typed
-from gearcad.identification.files.identifying import FoundGear
+from gearcad.identification.files.gear import FoundGear
 from gearcad.identification.ranking import Candidate
 from gearcad.record import formatted
 
@@ -65,9 +65,3 @@ def show_gear(gear: FoundGear, title: str) -> None:
         return
     lie = gear.flank_deviation is not None and f"The flanks lie within {gear.flank_deviation:.2g} mm of the first's."
     show_candidates(gear.candidates, gear.advice, gear.command, lie or "")
-
-
-def in_short(gear: FoundGear) -> str:
-    count = f"{gear.measured['starts']} starts" if gear.kind == "worm" else f"{gear.measured['teeth']} teeth"
-    size = "".join(f", {each.size}, {each.pressure_angle:g} degrees" for each in gear.candidates[:1])
-    return f"{gear.kind}, {count}{size}"

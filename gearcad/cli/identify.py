@@ -8,7 +8,7 @@ from typing import Any
 import click
 
 from gearcad.cli import flags, printing
-from gearcad.cli.candidates import in_short, show_candidates, show_gear
+from gearcad.cli.candidates import show_candidates, show_gear
 from gearcad.cli.command import Command
 from gearcad.cli.make import FORMATS_LINE, delivery_options, export_options, write
 from gearcad.cli.options import PATH, InputOption, options_for
@@ -18,7 +18,8 @@ from gearcad.errors import GearError, fault
 from gearcad.formats.options import ExportOptions
 from gearcad.identification.calipers import identifying
 from gearcad.identification.calipers.measurements import Measurements
-from gearcad.identification.files.identifying import FileIdentification, FoundGear, identify_file
+from gearcad.identification.files.gear import FoundGear, in_short
+from gearcad.identification.files.identifying import FileIdentification, identify_file
 from gearcad.identification.files.units import UNITS
 from gearcad.identification.ranking import Candidate
 from gearcad.inputs import parsing
@@ -53,7 +54,7 @@ def listing(found: FileIdentification) -> str:
 
 def spec_of(gear: FoundGear, pick: str | None = None) -> dict[str, Any]:
     if not gear.candidates:
-        raise GearError(f"This {gear.kind} cannot be made from its file alone. {gear.advice}")
+        raise GearError(f"The gear in this file ({in_short(gear)}) cannot be made from it alone. {gear.advice}")
     return _picked(gear.candidates, pick)
 
 

@@ -1,5 +1,6 @@
 """The command that makes the mate of a gear."""
 
+from dataclasses import replace
 from pathlib import Path
 from typing import Any
 
@@ -19,7 +20,7 @@ from gearcad.loading import from_spec, load_file
 from gearcad.models.gear import Gear
 from gearcad.models.gear_set import GearSet, members_of
 from gearcad.models.mating import mate_of
-from gearcad.record import Notice
+from gearcad.record import Notice, plain
 from gearcad.vocabulary.meanings import either
 
 _PAIRS = [kind.model for kind in set_kinds().values() if len(members_of(kind.model)) == 2]
@@ -48,16 +49,20 @@ def _gear(model: Any, part: str | None, file: Path) -> Gear:
 
 def _measured(file: Path, part: str | None, units: str | None) -> tuple[Gear, tuple[Notice, ...]]:
     """The gear in a file from elsewhere, and warnings about it."""
-    from gearcad.cli.candidates import in_short
     from gearcad.cli.identify import identified, listing, spec_of, with_part
+    from gearcad.identification.files.gear import in_short
 
     found = with_part(identified(file, units), part, file)
     gear, *others = found.gears
     if others:
         raise GearError(f"{file} holds several gears. Say which you have with --part and its number. {listing(found)}")
+    # Here --units is for the printed figures.
+    doubts = [replace(each, message=each.message.replace(" units to ", " file_units to ")) for each in found.warnings]
+    if not gear.candidates:
+        printing.warn(plain(doubts), strict=False)
     model = from_spec(spec_of(gear))
     printing.note(f"{file} has no gearcad record, so it was measured: {in_short(gear)}. {gear.advice or ''}".strip())
-    return model, (*found.warnings, *gear.warnings, *(each for each in gear.notes if each.code == "fuller_roots"))
+    return model, (*doubts, *gear.warnings, *(each for each in gear.notes if each.code == "fuller_roots"))
 
 
 @click.command(
@@ -70,7 +75,9 @@ def _measured(file: Path, part: str | None, units: str | None) -> tuple[Gear, tu
 @click.option("--kind", metavar="KIND", help="Make the mate an internal gear or a rack.")
 @click.option("--part", metavar="NAME", help="Of several gears, the one that you have.")
 @click.option("--section", metavar="N", help="Of a compound gear, the section to mate, from 1 at the bottom.")
-@click.option("--file-units", metavar="mm|in|m|cm", help="What the numbers in a file from elsewhere are in.")
+@click.option(
+    "--file-units", type=click.Choice(["mm", "in", "m", "cm"]), help="What the numbers in a file from elsewhere are in."
+)
 def mate(
     file: Path, kind: str | None, part: str | None, section: str | None, file_units: str | None, **values: Any
 ) -> None:

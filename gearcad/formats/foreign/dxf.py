@@ -40,7 +40,7 @@ def read(data: bytes) -> Contents:
 def _drawing(data: bytes) -> Drawing:
     if data.startswith(b"AutoCAD Binary DXF"):
         return Drawing.load(binary_tags_loader(data))
-    text = decode(data, fallback="latin-1").strip().rstrip("\x1a")
+    text = "\n".join(line.strip() for line in decode(data, fallback="latin-1").strip().rstrip("\x1a").split("\n"))
     if not text.rstrip().upper().endswith("EOF"):
         raise ValueError("it is cut short, or is no DXF file")
     log = logging.getLogger("ezdxf")  # which would report each thing that it mends

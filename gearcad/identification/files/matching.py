@@ -250,6 +250,10 @@ class Profile:
             usual = sum((value / size) ** 2 for value, size in zip(departures, _USUAL, strict=True) if size)
             misfit = (residual / self._base_errors[1]) ** 2 + usual
             score = tooth.handicap - 2 * log(likelihood + TINY)
+            if abs(departures.thinning) < 2 * self.thickness_error:
+                departures = departures._replace(thinning=0.0)
+            elif departures.thinning < 0:  # there is no input for thick teeth but the shift
+                departures = self.unthinned(tooth, departures)
             yield Fit(tooth, departures, misfit, score, {"base_pitch": residual * self.base_pitch})
 
     def _likelihood(self, tooth: Tooth, departures: Departures) -> float:

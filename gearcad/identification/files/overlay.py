@@ -94,7 +94,7 @@ class Overlay:
         at, pitch, depth = (middle - origin) * upright, row.pitch * self.unit, row.depth * self.unit
         near.set(xlim=(at.real - 1.3 * pitch, at.real + 1.3 * pitch), ylim=(at.imag - depth, at.imag + depth))
         near.legend(loc="lower center", ncols=2, fontsize=9)
-        whole.set_title(self.title, fontsize=10, parse_math=False)
+        whole.set_title(self.title.capitalize(), fontsize=10, parse_math=False)
         if self.deviation:
             near.set_title(f"The flanks lie within {self.deviation[0]:.2g} mm of the candidate's", fontsize=10)
 

@@ -23,10 +23,6 @@ def spec_for(kind: str, measured: Mapping[str, Any], profile: Profile, fit: Fit)
     """A worm is given as the rack of its axial section."""
     tooth, module = fit.tooth, fit.tooth.module
     clear = 3 * profile.height_error * module
-    if abs(fit.departures.thinning) < 2 * profile.thickness_error:
-        fit = replace(fit, departures=fit.departures._replace(thinning=0.0))
-    if fit.departures.thinning < 0:  # there is no input for thick teeth but the shift
-        fit = replace(fit, departures=profile.unthinned(tooth, fit.departures))
     addendum, dedendum = heights(tooth, fit.departures)
     given = {name: measured.get(name) for name in ("hand", "herringbone", "face_width", "groove", *BODY)}
     is_odd = abs(fit.departures.shortening) * module > clear

@@ -100,21 +100,20 @@ def _along(body: Body) -> tuple[list[_Found], list[Sighting]]:
     """The round teeth about z, and the straight rows in sections square to it."""
     found, straight, crowns = list[_Found](), list[Sighting](), list[Sighting]()
     known: list[tuple[Row, float, float]] = []
-    for heights in _heights(body):
-        for index, height in enumerate(heights):
-            if index and (straight or any(low <= height <= high for _, low, high in known)):
-                continue
-            rows = rows_of(curves := body.section(height))
-            if not rows and not found and (crown := crown_of(curves)):
-                crowns.append(Sighting(body, crown, height))
-            for row in rows:
-                sighting = Sighting(body, row, height)
-                if not isinstance(row.chart, Round):
-                    straight.append(sighting)
-                elif not any(_repeats(row, other) and low <= height <= high for other, low, high in known):
-                    found.append(seen := cones.curved(sighting) or cylinder_of(sighting))
-                    ends = [*sighting.reach, *(sighting.face() if isinstance(seen, Cylinder) else ())]
-                    known.append((row, min(ends) - row.depth / 6, max(ends) + row.depth / 6))
+    for height, is_extra in _heights(body):
+        if is_extra and (straight or any(low <= height <= high for _, low, high in known)):
+            continue
+        rows = rows_of(curves := body.section(height))
+        if not rows and not found and (crown := crown_of(curves)):
+            crowns.append(Sighting(body, crown, height))
+        for row in rows:
+            sighting = Sighting(body, row, height)
+            if not isinstance(row.chart, Round):
+                straight.append(sighting)
+            elif not any(_repeats(row, other) and low <= height <= high for other, low, high in known):
+                found.append(seen := cones.curved(sighting) or cylinder_of(sighting))
+                ends = [*sighting.reach, *(sighting.face() if isinstance(seen, Cylinder) else ())]
+                known.append((row, min(ends) - row.depth / 6, max(ends) + row.depth / 6))
     if not found and crowns and (crowned := cones.bevel(crowns[len(crowns) // 2])) and not crowned.objection:
         found.append(crowned)
     return found, sorted(straight, key=lambda each: -round(each.row.depth / each.row.pitch, 1))
@@ -126,11 +125,11 @@ def _repeats(row: Row, other: Row) -> bool:
     return row.is_like(other) or (is_among and len(row.teeth) < len(other.teeth) / 2)
 
 
-def _heights(body: Body) -> Iterator[list[float]]:
-    """For each stretch, longest first: its middle, and then more. Last, heights at which triangles crowd."""
+def _heights(body: Body) -> Iterator[tuple[float, bool]]:
+    """The middle of each stretch, longest first. Those marked as extra serve only where no teeth are known yet."""
     steps = body.stretches()
     for low, high in sorted(pairwise(steps), key=lambda ends: ends[0] - ends[1]):
         shares = [0.5, 0.25, 0.75] if high - low > 0.2 * np.ptp(steps) else [0.5]
-        yield [low + (share - _OFF_CENTRE) * (high - low) for share in shares]
-    crowded = np.quantile(body.centroids[:, 2], [0.5, 0.3, 0.7, 0.12, 0.88]).tolist()
-    yield [np.inf, *(height + _OFF_CENTRE**2 * np.ptp(steps) for height in crowded)]
+        yield from ((low + (share - _OFF_CENTRE) * (high - low), share != 0.5) for share in shares)
+    for height in np.quantile(body.centroids[:, 2], [0.5, 0.3, 0.7, 0.12, 0.88]):  # where triangles crowd
+        yield height + _OFF_CENTRE**2 * np.ptp(steps), True
