@@ -21,23 +21,25 @@ from gearcad.identification.calipers.measurements import Measurements
 from gearcad.identification.files.gear import FoundGear, in_short
 from gearcad.identification.files.identifying import FileIdentification, identify_file
 from gearcad.identification.files.units import UNITS
-from gearcad.identification.ranking import Candidate
+from gearcad.identification.ranking import BORE, Candidate, without
 from gearcad.inputs import parsing
+from gearcad.inputs.command_line import command_of
 from gearcad.loading import from_spec
 from gearcad.record import Notice, plain
 
 _OF_TABLES = ("whole", "units")
+_OF_BODY = ("face_width", "bore")  # which may overrule what is measured in a file
 _LARGE_STEP = 2_000_000  # bytes, from which the kernel would keep Ctrl-C waiting
 
 
-def identified(file: Path, units: str | None) -> FileIdentification:
+def identified(file: Path, units: str | None, kind: str | None = None) -> FileIdentification:
     with progress(printing.printable(f"Measuring {file.name}")):
         is_long = file.suffix.lower() in (".step", ".stp") and file.is_file() and file.stat().st_size > _LARGE_STEP
-        return apart(_identified, file, units) if is_long else _identified(file, units)
+        return apart(_identified, file, units, kind) if is_long else _identified(file, units, kind)
 
 
-def _identified(file: Path, units: str | None) -> FileIdentification:
-    return identify_file(file, units=units)
+def _identified(file: Path, units: str | None, kind: str | None) -> FileIdentification:
+    return identify_file(file, units=units, kind=kind)
 
 
 def with_part(found: FileIdentification, part: str | None, file: Path) -> FileIdentification:
@@ -62,7 +64,13 @@ def _picked(candidates: Sequence[Candidate], pick: str | None) -> dict[str, Any]
     number = 1 if pick is None else parsing.parsed("pick", parsing.count, pick)
     if not 1 <= number <= len(candidates):
         raise fault("pick", f"must be from 1 to {len(candidates)} for this gear, not {number}.")
+    if number > 1:
+        printing.note(f"Candidate {number} is written: {command_of(candidates[number - 1].spec)}")
     return candidates[number - 1].spec
+
+
+def _with_body(spec: dict[str, Any], body: Mapping[str, Any]) -> dict[str, Any]:
+    return without(spec, BORE * ("bore" in body)) | dict(body)
 
 
 def _refuse(given: Mapping[str, Any], reason: str) -> None:
@@ -75,6 +83,8 @@ def _from_readings(kind: str | None, pick: str | None, values: dict[str, Any]) -
     found = identifying.identify(kind=kind, **inputs_from(Measurements, values))
     export_options(values, values["output"])
     printing.warn(plain(found.warnings), values["strict"], plain(found.notes))
+    if values["output"] and found.candidates[0].misfit > identifying.HOPELESS:
+        raise GearError("No standard gear is near these readings, so none is written. Check them, and try again.")
     if values["output"]:
         write(from_spec(_picked(found.candidates, pick)), values)
     if values["as_json"]:
@@ -83,14 +93,15 @@ def _from_readings(kind: str | None, pick: str | None, values: dict[str, Any]) -
         show_candidates(found.candidates, found.advice, found.command)
 
 
-def _from_file(file: Path, units: str | None, part: str | None, pick: str | None, values: dict[str, Any]) -> None:
+def _from_file(file: Path, choices: dict[str, Any], part: str | None, pick: str | None, values: dict[str, Any]) -> None:
     pictures = [path for path in values["output"] if path.suffix.lower() == ".png"]
     paths = [path for path in values["output"] if path not in pictures]
     if any(path.exists() and file.exists() and path.samefile(file) for path in paths):
         raise GearError(f"{file} is the file to identify, and would be overwritten. Give -o another name.")
     export_options(values, paths)
-    _refuse({"pick": pick and not paths}, "on a picture. Write the gear with -o")
-    found = with_part(identified(file, units), part, file)
+    body = inputs_from(Measurements, values)
+    _refuse(dict.fromkeys(({"pick": pick} if pick else {}) | body, not paths), "unless a gear is written. Give -o")
+    found = with_part(identified(file, **choices), part, file)
     numbered = dict(enumerate(found.gears, 1 if part is None else int(part)))
 
     def of_all(kind: str) -> list[Any]:
@@ -99,7 +110,7 @@ def _from_file(file: Path, units: str | None, part: str | None, pick: str | None
         return plain([*getattr(found, kind), *named])
 
     printing.warn(of_all("warnings"), values["strict"], of_all("notes"))
-    models = {number: from_spec(spec_of(gear, pick)) for number, gear in numbered.items() if paths}
+    models = {number: from_spec(_with_body(spec_of(gear, pick), body)) for number, gear in numbered.items() if paths}
     for number, model in models.items():
         own = [path.with_stem(f"{path.stem}-{number}") for path in paths] if len(models) > 1 else paths
         write(model, values | {"output": own})
@@ -132,7 +143,11 @@ def _options() -> list[click.Parameter]:
     example="identify thing.stl -o clean.step\n  gearcad identify -z 20 --tip-diameter 44 --span 15.32 --span-teeth 3",
 )
 @click.argument("file", type=PATH, required=False)
-@click.option("--kind", metavar="KIND", help="For readings: internal, rack, worm, worm-wheel or bevel.")
+@click.option(
+    "--kind",
+    metavar="KIND",
+    help="For readings: internal, rack, worm, worm-wheel or bevel. For a DXF: spur or internal.",
+)
 @click.option("--units", metavar="|".join(UNITS), help="What the numbers in FILE are in.")
 @click.option("--part", metavar="N", help="Only that gear of FILE.")
 @click.option("--pick", metavar="N", help="The candidate that -o writes; the first unless given.")
@@ -146,8 +161,11 @@ def identify(
     values = dict.fromkeys(ExportOptions.model_fields, ()) | values
     _refuse({"pick": pick and not values["output"]}, "without a file to write. Give -o")
     if file is not None:
-        _refuse({"kind": kind} | {name: values[name] for name in Measurements.model_fields}, "on a file. Give no file")
-        _from_file(file, units, part, pick, values)
+        _refuse(
+            {name: values[name] for name in Measurements.model_fields if name not in _OF_BODY},
+            "on a file. Give no file",
+        )
+        _from_file(file, {"units": units, "kind": kind}, part, pick, values)
     elif not any(values[name] for name in Measurements.model_fields):
         raise GearError(f"Give a file to measure, or readings: {flags.flag_of('teeth')} and --tip-diameter at least.")
     else:

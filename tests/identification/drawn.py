@@ -35,6 +35,14 @@ def outline(module, teeth, **options):
     return repeated(tooth(module, teeth, **options), teeth)
 
 
+def rack(teeth, pitch_height):
+    """Of module 1, counter-clockwise, with its pitch line on the real axis."""
+    levels = np.array([-1.25, 1, 1, -1.25])
+    own = np.array([-1, -1, 1, 1]) * (pi / 4 - levels * tan(radians(20))) + 1j * levels
+    start, end = -pi / 2 - 1j * np.array([pitch_height, 1.25]), (teeth - 0.5) * pi - 1j * np.array([1.25, pitch_height])
+    return np.concatenate([start, *(own + pi * index for index in range(teeth)), end])[::-1]
+
+
 def arc_through(a, b, c, count=12):
     center = a + (b - a) * (lambda w: (w - abs(w) ** 2) / (2j * w.imag))((c - a) / (b - a))
     return center + (a - center) * np.exp(1j * np.linspace(0, np.angle((c - center) / (a - center)), count))

@@ -68,10 +68,9 @@ def sheet(units, scale=1.0):
     for module, teeth in ((2, 50), (2, 18)):
         space.add_lwpolyline(drawn.xy(scale * (drawn.outline(module, teeth) + 120)).tolist(), close=True)
     space.add_circle((120 * scale, 0), 60 * scale)
-    tooth = np.array([-1.2404 - 1.25j, -0.4214 + 1j, 0.4214 + 1j, 1.2404 - 1.25j])
-    rack = np.r_[-np.pi / 2 + np.array([-5j, -1.25j]), *(tooth + np.pi * each for each in range(9))]
-    rack = np.r_[rack, 8.5 * np.pi + np.array([-1.25j, -5j])] - 60j
-    space.add_lwpolyline(drawn.xy(scale * rack).tolist(), close=True)
+    space.add_lwpolyline(drawn.xy(scale * (drawn.rack(9, 5) - 60j)).tolist(), close=True)
+    drawing.layers.add("HIDDEN").off()
+    space.add_circle((0, 0), 2 * scale, {"layer": "HIDDEN"})
     space.add_lwpolyline((scale * np.array([(-70, -90), (210, -90), (210, 90), (-70, 90)])).tolist(), close=True)
     drawing.saveas("sheet.dxf")
     return "sheet.dxf"
@@ -110,6 +109,15 @@ def test_a_drawing_gives_its_gears_whatever_else_is_on_it(units, scale, warnings
     assert list(codes(found)) == warnings
 
 
+def test_a_lone_outline_can_be_called_a_ring_and_given_a_body(run):
+    drawing = ezdxf.new(units=4)
+    drawing.modelspace().add_lwpolyline(drawn.xy(drawn.outline(2, 48, addendum=1.25, dedendum=1)).tolist(), close=True)
+    drawing.saveas("teeth.dxf")
+    assert "side_assumed" in [note.code for note in gearcad.identify_file("teeth.dxf").notes]
+    assert run("identify", "teeth.dxf", "--kind", "ring", "-b", 5, "-o", "ring.json").exit_code == 0
+    assert gearcad.load("ring.json").spec() == {"kind": "internal", "module": 2, "teeth": 48, "face_width": 5}
+
+
 def test_a_step_file_in_inches_is_read_and_made_again(run):
     import cadquery as cq
 
@@ -145,7 +153,8 @@ def test_a_file_without_a_unit_is_in_mm_with_a_hint(scale, units, code):
 
 def test_a_record_is_held_against_the_shape():
     gear = gearcad.HelicalGear(module=2, teeth=18, helix_angle=20, profile_shift=0.2, backlash=0.1, bore=8)
-    for name in ("gear.stl", "gear.3mf", "gear.dxf"):
+    assert "helical teeth" in gearcad.identify_file(gear.export("gear.dxf")[0]).warnings[0].message
+    for name in ("gear.stl", "gear.3mf"):
         gear.export(name)
         found = gearcad.identify_file(name)
         assert (found.warnings, found.notes[0].code) == ((), "record_agrees")
@@ -222,6 +231,8 @@ def test_the_command_lists_writes_and_draws_each_gear(run):
         ("identify two.3mf -o two.3mf", "would be overwritten"),
         ("identify two.3mf --part 3", "2: spur, 24 teeth, module 2"),
         ("identify two.3mf --units feet", "--units cannot be"),
+        ("identify two.3mf --kind spur", "--kind has no effect"),
+        ("identify two.3mf --bore 5", "--bore has no effect"),
         ("identify two.obj", "not a STEP, STL, 3MF or DXF"),
         ("mate two.3mf -z 40", "holds several gears"),
     ],

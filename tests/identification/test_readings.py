@@ -172,6 +172,18 @@ def test_a_worn_standard_gear_comes_before_a_shifted_one():
     assert [note.code for note in found.notes] == ["worn"]
 
 
+@pytest.mark.parametrize(
+    ("readings", "module"),
+    [
+        ({"teeth": 44, "tip_diameter": 91.64, "root_diameter": 83.01}, 2),
+        ({"teeth": 16, "tip_diameter": 26.7, "span": 11.36, "span_teeth": 3, "shorter_span": 6.89}, 1.5),
+    ],
+)
+def test_heavy_wear_is_not_taken_for_a_small_shift(readings, module):
+    found = gearcad.identify(**readings)
+    assert (first(found), "tip_diameter" in found.candidates[0].spec) == ((module, 20, 0), False)
+
+
 @pytest.mark.parametrize(("teeth", "tip"), [(10, 12.7), (8, 10), (12, 28), (15, 34), (60, 62)])
 def test_advice_names_only_readings_that_can_be_taken(teeth, tip):
     found = gearcad.identify(teeth=teeth, tip_diameter=tip)
@@ -280,6 +292,8 @@ def test_pick_writes_another_candidate(run):
         ("-z 20 --tip-diameter 44 --kind bevel", "--mate-teeth is missing"),
         ("-z 60 --tip-diameter 58 --kind internal --span 9 --span-teeth 3", "--span has no effect"),
         ("-z 30 --throat-diameter 64 --kind worm-wheel", "only one size of worm"),
+        ("-z 20 --tip-diameter 44 --span 15.32 --span-teeth 2", "would suit 3 teeth"),
+        ("-z 20 --tip-diameter 44 --center-distance 40 --mate-teeth 40 -o a.stl", "agree without --center-distance"),
         ("gear.stl -z 20", "--teeth has no effect on a file"),
     ],
 )

@@ -135,10 +135,51 @@ def test_every_gear_of_an_assembly_is_listed_and_a_pulley_is_noted(found):
     assert [note.code for note in result.notes] == ["not_involute"]
 
 
-def thread(pitch, depth, radius):
-    """A section whose radius rises and falls evenly gives a V thread."""
+BORES = {
+    "double D": lambda: drawn.rod(6, 9) ^ Manifold.cube((9, 4.6, 20), True),
+    "square": lambda: Manifold.cube((5, 5, 20), True),
+    "two keyways": lambda: drawn.rod(8, 9) + Manifold.cube((11, 2, 20), True),
+    "teardrop": lambda: drawn.rod(6, 9) + Manifold.cube((3, 3, 9)),
+}
+
+
+@pytest.mark.parametrize("name", BORES)
+def test_a_bore_of_another_shape_is_left_out_with_a_warning(found, name):
+    gear = only(found(drawn.mesh(drawn.solid(drawn.outline(1, 30), 5) - BORES[name]())), bore_shape="other")
+    assert ([each.code for each in gear.warnings], "bore" in gear.candidates[0].spec) == (["left_out"], False)
+
+
+@pytest.mark.parametrize("foot", [0, 5], ids=["all through", "in the hub"])
+def test_a_slit_leaves_the_bore_round(found, foot):
+    body = drawn.solid(drawn.outline(1, 30), 5) + drawn.rod(16, 9, 5) - drawn.rod(8, 14)
+    only(found(drawn.mesh(body - Manifold.cube((20, 1, 20)).translate((0, 1, foot)))), teeth=30, bore=8)
+
+
+def test_a_moulded_gear_is_a_spur_gear_that_tapers(found):
+    body = CrossSection([drawn.xy(drawn.outline(2, 20))]).extrude(10, 0, 0, (0.99, 0.99))
+    gear = only(found(drawn.mesh(body)), kind="spur", teeth=20)
+    assert ([each.code for each in gear.warnings], gear.candidates[0].module) == (
+        ["tapered"],
+        pytest.approx(2, rel=0.006),
+    )
+
+
+@pytest.mark.parametrize(("teeth", "height"), [(20, 8), (20, 10), (9, 5), (33, 12)])
+def test_a_rack_has_its_height_whatever_its_back(found, teeth, height):
+    body = drawn.solid(drawn.rack(teeth, height - 1), 8) + Manifold.cube((4, 9, 8)).translate((5, -height - 5, 0))
+    spec = only(found(drawn.mesh(body)), tip_height=height, tooth_depth=2.25).candidates[0].spec
+    assert spec == {"kind": "rack", "module": 1, "teeth": teeth, "face_width": 8, "pitch_height": height - 1}
+
+
+def thread(pitch, depth, radius, land=0.0):
+    """A section whose radius rises and falls evenly gives a V thread, and with `land` at each end a trapezoid."""
     angles = np.linspace(-pi, pi, 48, endpoint=False)
-    return drawn.solid((radius - depth * np.abs(angles) / pi) * np.exp(1j * angles), 12 * pitch, 12 * 360, 12 * 24)
+    return drawn.solid(
+        (radius - depth * np.interp(np.abs(angles) / pi, (land, 1 - land), (0, 1))) * np.exp(1j * angles),
+        12 * pitch,
+        12 * 360,
+        12 * 24,
+    )
 
 
 NOT_GEARS = {
@@ -147,6 +188,7 @@ NOT_GEARS = {
     "ratchet": lambda: drawn.solid(drawn.repeated(np.array([17, 20.5 * np.exp(0.01j)]), 24), 5),
     "star": lambda: drawn.solid(drawn.repeated(np.array([12, 20 * np.exp(1j * pi / 12)]), 12), 5),
     "screw": lambda: thread(1.5, 0.92, 5),
+    "lead screw": lambda: thread(4, 2.25, 10, 1 / 3),
     "box": lambda: Manifold.cube((30, 20, 10)) - drawn.rod(8, 10),
 }
 

@@ -1,8 +1,9 @@
-"""The curves of a DXF drawing, with its blocks opened. Text, dimensions and hatching are passed over."""
+"""The 3D faces of a DXF drawing, or else its curves, with its blocks opened. Text and hidden layers are passed over."""
 
 import logging
 from collections.abc import Iterable, Iterator
 from io import BytesIO
+from itertools import pairwise
 from typing import Any
 
 import numpy as np
@@ -24,17 +25,26 @@ _MOST_ENTITIES = 200_000
 
 def read(data: bytes) -> Contents:
     drawing, lines, count = _drawing(data), [], 0
+    triangles: list[Any] = []
+    unseen = {layer.dxf.name.lower() for layer in drawing.layers if layer.is_off() or layer.is_frozen()}
     for index, entity in enumerate(_opened(drawing.modelspace(), 0)):
         if index > _MOST_ENTITIES:
             raise TooLarge(f"{_MOST_ENTITIES:,} entities")
-        if entity.dxftype() in _CURVES and len(points := _flattened(entity)) > 1:
+        if entity.dxftype() == "3DFACE":
+            first, *others = entity.wcs_vertices()
+            triangles += [(first, *pair) for pair in pairwise(others)]
+        elif (
+            entity.dxftype() in _CURVES
+            and entity.dxf.layer.lower() not in unseen
+            and len(points := _flattened(entity)) > 1
+        ):
             check_count(count := count + len(points), "points")
             lines.append(points)
     try:
         unit = float(units.conversion_factor(InsertUnits(drawing.units), InsertUnits.Millimeters))
     except (TypeError, ValueError, IndexError):  # none is declared
         unit = None
-    return Contents(unit, lines=lines)
+    return Contents(unit, np.array(triangles, float)) if triangles else Contents(unit, lines=lines)
 
 
 def _drawing(data: bytes) -> Drawing:

@@ -66,6 +66,7 @@ class External(Subject):
             return self._tried(tooth, helix, (degrees(helix) / _USUAL_HELIX - 1) ** 2)
         mate = 0.5 * bool(self.measured.center_distance)
         plain = self._tried(tooth, helix, 0.0) + self._tried(tooth, helix, SHIFT_HANDICAP, mate_shift=mate) * bool(mate)
+        plain += self._tried(tooth, helix, **self._worn(tooth))
         shifted = self._tried(tooth, helix, SHIFT_HANDICAP, shift=0.5, mate_shift=mate)
         best = sorted(plain, key=lambda each: each.score)[:1]
         return self._either(best[0], shifted[0]) if best and shifted else best + shifted
@@ -137,8 +138,8 @@ class External(Subject):
     def checks(self, one: Fit, other: Fit) -> Iterator[Check]:
         measured, pair = self.measured, (one, other)
         gears = [involute_teeth(each.tooth, each.departures, self.count, self.side) for each in pair]
-        if self.is_inferred:
-            yield from (replace(each, what=": it is", unit="degrees") for each in self._check("tip_helix_angle", *pair))
+        for slant in self._check("tip_helix_angle", *pair) if self.is_inferred else ():
+            yield from [replace(slant, what=": it is", unit="degrees")] * (slant.gap > 2 * measured.angle_uncertainty)
 
         def can_span(count: int) -> bool:
             return count > 0 and all(self._inspected(each, span_teeth=count).get("span") for each in pair)
@@ -163,7 +164,7 @@ class External(Subject):
         if (root := next(self._check("root_diameter", *pair), None)) and root.gap > 0.3 * one.tooth.module:
             yield root
         if measured.shorter_span:  # their difference is the base pitch, which neither shift nor wear changes
-            yield Check("both spans again, all round the gear", steps, ". They differ by", is_repeat=True)
+            yield Check("both spans again all round the gear", steps, ". They differ by", is_repeat=True)
 
     def remark(self, best: Fit, report: Report) -> None:
         measured = self.measured

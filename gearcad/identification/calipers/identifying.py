@@ -1,6 +1,8 @@
 """Ranking standard teeth against readings, and what would tell the leaders apart."""
 
 from collections.abc import Mapping
+from contextlib import suppress
+from copy import copy
 from typing import Any
 
 from gearcad.errors import GearError, fault, shown, suggestion
@@ -29,22 +31,26 @@ SUBJECTS: Mapping[str, type[Subject]] = {"spur": External, "helical": External} 
 }
 _TIED_MISFIT = 2.0  # odds of three to one on the readings alone
 _POOR = 16.0
+HOPELESS = 400.0
+"""A misfit beyond which no replacement is written."""
+
 _FINEST_READING = 0.001  # mm; no workshop instrument does better
 
 
 def identify(*, kind: str | None = None, **measurements: Any) -> Identification:
     """The standard gears that fit caliper readings. The inputs are the options of `gearcad identify`."""
     subject = _subject(kind, Measurements(**measurements))
-    fits = sorted((fit for tooth in subject.teeth() for fit in subject.fits(tooth)), key=lambda fit: fit.score)
+    fits = _fits(subject)
+    conflict = _conflict(subject) if fits and fits[0].misfit > _POOR else ""
     refusal = ""
     while fits and (problem := objection_to(without(subject.spec(fits[0]), BODY))):
         fits, refusal = fits[1:], refusal or f" The nearest cannot be made: {problem}"
     if not fits:
-        needed = " and ".join(subject.needs)
-        raise GearError(f"No standard {subject.noun} is near these measurements. Check {needed}.{refusal}")
+        cure = conflict or f" Check {' and '.join(subject.needs)}.{refusal}"
+        raise GearError(f"No standard {subject.noun} is near these measurements.{cure}")
     from_spec(subject.spec(fits[0]))  # refuses a bore, or the like, that does not suit it
     ranking = ranked(fits, subject.spec, _TIED_MISFIT)
-    report = _remarks(subject, ranking.best, refusal)
+    report = _remarks(subject, ranking.best, refusal, conflict)
     return Identification(
         ranking.candidates,
         _advice(subject, ranking) if ranking.rivals else None,
@@ -52,6 +58,30 @@ def identify(*, kind: str | None = None, **measurements: Any) -> Identification:
         notices(report.warnings),
         notices(report.notes),
     )
+
+
+def _fits(subject: Subject) -> list[Fit]:
+    return sorted((fit for tooth in subject.teeth() for fit in subject.fits(tooth)), key=lambda fit: fit.score)
+
+
+def _conflict(subject: Subject) -> str:
+    """The miscount, or the one reading, without which the rest agree; empty if there is none."""
+
+    def agree(trial: Subject) -> bool:
+        return any(fit.misfit < _POOR / 2 for fit in _fits(trial)[:1])
+
+    counted = subject.measured.span_teeth or 0
+    for count in (counted + 1, counted - 1) * bool(counted):
+        with suppress(GearError):
+            if agree(type(subject)(subject.measured.replace(span_teeth=count))):
+                return f" The span would suit {count} teeth, so count span_teeth again."
+    others = [name for name in subject.readings if name not in subject.needs]
+    for name in reversed(others):
+        trial = copy(subject)
+        trial.readings = {other: value for other, value in subject.readings.items() if other != name}
+        if agree(trial):
+            return f" The others agree without {name}, so take that reading again."
+    return ""
 
 
 def _subject(kind: Any, measured: Measurements) -> Subject:
@@ -83,13 +113,15 @@ def _advice(subject: Subject, ranking: Ranking) -> str:
     return f"{opening} Measure {chosen.words}{how}{chosen.what} {first} for the first, and {second} for the second."
 
 
-def _remarks(subject: Subject, best: Fit, refusal: str) -> Report:
+def _remarks(subject: Subject, best: Fit, refusal: str, conflict: str) -> Report:
     report, measured, module = Report(), subject.measured, best.tooth.module
     if best.misfit > _POOR:
         may_slant = "tip_helix_angle" in subject.read and not measured.tip_helix_angle
         helix = " If the teeth slant, give tip_helix_angle." * may_slant
-        report.warn("poor_fit", f"No standard gear fits well. Check the readings and their uncertainty.{helix}")
-    if refusal:
+        report.warn(
+            "poor_fit", f"No standard gear fits well.{conflict or ' Check the readings and their uncertainty.'}{helix}"
+        )
+    if refusal and not conflict:
         report.warn("unbuildable", f"Closer candidates are left out.{refusal}")
     if subject.has_odd_tips and measured.tip_reading is None:
         _add_odd_tips(report, subject, best)

@@ -191,7 +191,8 @@ class WormWheel(_OfWormPair):
         return sized(self._shapes(), 0.7 * throat / (self.count + 5), throat / max(self.count - 1, 1))
 
     def fits(self, tooth: Tooth) -> list[Fit]:
-        return self._either(self._fit(tooth), self._fit(tooth, handicap=SHIFT_HANDICAP, shift=0.5))
+        plain = min(self._fit(tooth), self._fit(tooth, **self._worn(tooth)), key=lambda each: each.score)
+        return self._either(plain, self._fit(tooth, handicap=SHIFT_HANDICAP, shift=0.5))
 
     def _worm_diameter(self, tooth: Tooth, departures: Departures) -> float:
         """From the worm itself, or else from the room that the throat leaves it."""

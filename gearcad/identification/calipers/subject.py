@@ -104,9 +104,15 @@ class Subject:
         )
         return replace(found, score=found.score + handicap)
 
+    def _worn(self, tooth: Tooth) -> dict[str, Any]:
+        """The handicap and the spreads for a gear that has seen long service."""
+        return {"handicap": 2.5, "thinning": 0.12 + 0.01 / tooth.module, "shortening": 0.08 + 0.02 / tooth.module}
+
     @staticmethod
     def _either(plain: Fit, shifted: Fit) -> list[Fit]:
         """A worn standard gear is likelier than a shifted one, so it is kept while it is at all near."""
+        if -_WEAR < shifted.departures.shift < 0:  # which few would choose, and wear would look like
+            shifted = replace(shifted, score=shifted.score + SHIFT_HANDICAP)
         if plain.score <= shifted.score:
             return [plain]
         return [shifted, plain] if plain.score < shifted.score + TIED_SCORE else [shifted]

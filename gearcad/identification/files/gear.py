@@ -129,10 +129,22 @@ def _on_reference(profile: Profile, fit: Fit) -> dict[str, float]:
 
 
 def _add_notes(report: Report, measured: Mapping[str, Any], best: Candidate, is_flat: bool) -> None:
+    if measured.get("bore_shape") == "other":
+        size = f"{measured['bore_inside']:.3g} to {measured['bore_outside']:.3g} mm across"
+        cause = f"The bore ({size}) has a shape that is not among gearcad's, or that is not recognised"
+        report.warn(
+            "left_out", f"{cause}, so the candidates have none. Give them one with the command that makes them."
+        )
+    if "taper_angle" in measured:
+        cause = f"The flanks taper by {measured['taper_angle']:.2g} degrees, as from a mould"
+        report.warn("tapered", f"{cause}. The candidates are of one section, so look at those of standard size too.")
     if "missing_teeth" in measured and "sector_teeth" not in best.spec:
         report.note("missing_teeth", f"{measured['missing_teeth']} of its teeth are missing. The candidates have all.")
     if is_flat:
-        report.note("outline_only", "An outline shows no width and no helix, so the candidates have straight teeth.")
+        report.note(
+            "outline_only",
+            "An outline shows no width and no helix, so the candidates are straight, and 10 modules wide.",
+        )
     if measured["kind"] == "worm":
         report.note("form_assumed", "The candidates' flanks are straight in the axial section, which is the form ZA.")
 

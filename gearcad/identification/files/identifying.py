@@ -5,7 +5,7 @@ from dataclasses import dataclass, field, replace
 from pathlib import Path
 from typing import Any
 
-from gearcad.errors import GearError
+from gearcad.errors import GearError, fault, shown
 from gearcad.formats.foreign.contents import contents_of
 from gearcad.formats.writing import write_files
 from gearcad.identification.files import overlay
@@ -15,6 +15,7 @@ from gearcad.identification.files.units import unit_named, unit_of
 from gearcad.identification.survey import outlines, solids
 from gearcad.identification.survey.charts import Round
 from gearcad.identification.survey.findings import Finding
+from gearcad.kinds import known_as
 from gearcad.record import Notice, Report, heading, notices, plain
 
 _MOST_DRAWN = 12
@@ -46,16 +47,20 @@ class FileIdentification:
         return replace(self, gears=(self.gears[index],), _overlays=(self._overlays[index],))
 
 
-def identify_file(path: str | os.PathLike[str], *, units: str | None = None) -> FileIdentification:
+def identify_file(
+    path: str | os.PathLike[str], *, units: str | None = None, kind: str | None = None
+) -> FileIdentification:
     """Find and measure the gears in a STEP, STL, 3MF or DXF file, and rank the standard gears that fit each.
 
     units: What the file's numbers are in: mm, in, cm or m. Otherwise it is as the file declares, or else mm.
+    kind: For a drawing, "spur" or "internal": whether its teeth point outward or inward. Otherwise that is inferred.
 
     Raises GearError if the file is damaged or too large, or holds no involute gear.
     """
     path, told, report = Path(path), unit_named(units), Report()
     contents = contents_of(path)
-    every = outlines.findings_in(contents.lines) if contents.lines else solids.findings_in(contents.triangles)
+    side = _side(kind, bool(contents.lines))
+    every = outlines.findings_in(contents.lines, side) if contents.lines else solids.findings_in(contents.triangles)
     findings = sorted((each for each in every if not each.objection), key=_order)
     others = [_rejection(each) for each in every if each.objection]
     if not findings:
@@ -65,8 +70,25 @@ def identify_file(path: str | os.PathLike[str], *, units: str | None = None) -> 
         report.note("not_involute", f"Something else in the file is not an involute gear: {other}.")
     unit = unit_of(findings[0], told, contents.unit, report)
     gears, overlays = zip(*(gear_of(each, unit, bool(contents.lines)) for each in findings), strict=True)
+    if contents.lines and not side and any(_has_no_side(each) for each in gears):
+        cause = "A drawing does not say which side of the teeth is metal, and these have no bore to show it"
+        report.note("side_assumed", f"{cause}. If the kind is wrong, set kind to spur or internal.")
     check_record(path, [gear.measured for gear in gears], report)
     return FileIdentification(gears, unit, notices(report.warnings), notices(report.notes), overlays)
+
+
+def _side(kind: Any, is_flat: bool) -> int | None:
+    if kind is None:
+        return None
+    if not is_flat:
+        raise fault("kind", "has no effect on a file of surfaces, which shows it. Leave kind out.")
+    if (side := {"spur": 1, "internal": -1}.get(known_as(str(kind)))) is None:
+        raise fault("kind", f"must be spur or internal for a drawing, not {shown(kind)}.")
+    return side
+
+
+def _has_no_side(gear: FoundGear) -> bool:
+    return gear.kind != "rack" and not gear.measured.keys() & {"bore", "bore_shape"}
 
 
 def _order(finding: Finding) -> tuple[float, ...]:
@@ -75,5 +97,7 @@ def _order(finding: Finding) -> tuple[float, ...]:
 
 
 def _rejection(finding: Finding) -> str:
-    chart = finding.row.chart
-    return f"its {f'{chart.count} ' if isinstance(chart, Round) else ''}teeth {finding.objection}"
+    row = finding.row
+    if isinstance(row.chart, Round):
+        return f"its {row.chart.count} teeth, {2 * abs(row.tip):.4g} across the tips, {finding.objection}"
+    return f"its teeth {finding.objection}"

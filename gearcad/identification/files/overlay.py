@@ -17,6 +17,7 @@ from gearcad.loading import from_spec
 from gearcad.numerics import Array
 
 _COMPARED = (0.3, 0.9)  # shares of the depth
+_MEASURED, _CANDIDATE = "#2e6da4", "#e67e22"
 _FINENESS = 3e-4  # modules
 
 
@@ -77,14 +78,18 @@ class Overlay:
         middle = row.teeth[len(row.teeth) // 2].mean()
         origin = row.chart.center if isinstance(row.chart, Round) else middle
         upright = -row.chart.forward(np.array(middle)).conj() * self.unit
-        lines = [(row.curve, "#2e6da4", 2.2, "Measured")]
+        lines = [(row.curve, _MEASURED, 2.2, "Measured")]
         if self.spec and flanks:
             phases, levels = self._tooth
             own = np.abs(phases) <= 0.5
-            reach = row.chart.unrolled(row.points)[0] - (start := float(flanks.lead.at(flanks.height)))
-            places = start + np.arange(round(reach.min()), round(reach.max()) + 1)
+            extent = row.chart.unrolled(row.points)[0] - (start := float(flanks.lead.at(flanks.height)))
+            places = start + np.arange(round(extent.min()), round(extent.max()) + 1)
             cut = row.chart.rolled((places[:, None] + phases[own]).ravel(), np.tile(levels[own], len(places)))
-            lines.append((cut, "#e67e22", 1.0, "First candidate"))
+            lines.append((cut, _CANDIDATE, 1.0, "First candidate"))
+        reach = 1.5 * np.abs(row.curve - origin).max()
+        for curve in (each for each in self.finding.section if np.abs(each - origin).max() < reach):
+            points = (curve - origin) * upright
+            whole.plot(points.real, points.imag, color=_MEASURED, linewidth=0.8)
         for axes, weight in ((whole, 0.6), (near, 1.0)):
             for points, color, width, label in lines:
                 points = (points - origin) * upright

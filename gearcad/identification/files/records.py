@@ -31,6 +31,9 @@ def check_record(path: Path, gears: Sequence[Figures], report: Report) -> None:
         told = "; ".join(list(dict.fromkeys(found))[:4])
         cause = "The file was scaled, edited or given a kerf, or the record is another gear's"
         report.warn("record_disagrees", f"The gearcad record of {path} is not of the shape in it: {told}. {cause}.")
+    elif any(part.get("helix_angle") for part in _toothed(record)) and not any("face_width" in each for each in gears):
+        cause = f"The gearcad record of {path} is of helical teeth, which its outline cannot show"
+        report.warn("record_disagrees", f"{cause}. To make that gear, use `gearcad build`.")
     else:
         report.note("record_agrees", f"The gearcad record agrees with the shape. `gearcad info {path}` shows it.")
 

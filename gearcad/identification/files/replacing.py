@@ -6,7 +6,7 @@ from math import atan, cos, degrees, pi, radians, sin, tan
 from typing import Any
 
 from gearcad.identification.files.matching import Profile
-from gearcad.identification.ranking import BODY, Spec, spec_of_teeth, without
+from gearcad.identification.ranking import BODY, BORE, Spec, spec_of_teeth, without
 from gearcad.identification.tooth_fit import Fit, heights
 
 _USUAL_ROUND = 0.38  # modules
@@ -25,6 +25,7 @@ def spec_for(kind: str, measured: Mapping[str, Any], profile: Profile, fit: Fit)
     clear = 3 * profile.height_error * module
     addendum, dedendum = heights(tooth, fit.departures)
     given = {name: measured.get(name) for name in ("hand", "herringbone", "face_width", "groove", *BODY)}
+    given = without(given, BORE) if given["bore_shape"] == "other" else given
     is_odd = abs(fit.departures.shortening) * module > clear
     if kind in ("rack", "worm"):
         pitches = measured["length"] / profile.pitch

@@ -15,6 +15,7 @@ from gearcad.identification.survey.fittings import fittings_of
 from gearcad.identification.survey.flanks import flanks_of_outline
 from gearcad.precision import TINY
 
+_MOST_DRAFT = 5.0  # degrees
 _LEVEL = 0.04  # of the depth: roots that rise less along the face are a cylinder's
 
 
@@ -33,8 +34,8 @@ def curved(sighting: Sighting) -> Finding | None:
     if seen[1] and is_dished and not np.isnan(first + last):
         return _wheel(seen[1], low, high)
     found = bevel(sighting)
-    # Where a cutter runs out, roots rise too, but the tips stay on their cylinder.
-    return found if found and found.figures["tip_angle"] > 3 else None
+    # Roots also rise with a mould's draft, and where a cutter runs out.
+    return found if found and found.figures["tip_angle"] > _MOST_DRAFT else None
 
 
 def _placed(finding: Finding, sighting: Sighting, center: complex, height: float, way: float = 1.0) -> Finding:

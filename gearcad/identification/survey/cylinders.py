@@ -1,6 +1,7 @@
 """Teeth of one section all along the face: spur and helical gears, rings and racks."""
 
 from dataclasses import dataclass
+from math import degrees
 from typing import Any
 
 import numpy as np
@@ -14,7 +15,7 @@ from gearcad.identification.survey.flanks import Flanks, flanks_of
 from gearcad.identification.survey.rows import Row, rows_of
 from gearcad.numerics import Array
 
-_UPRIGHT = 1e-3  # radians
+_UPRIGHT, _DRAFT = 1e-3, 3e-3  # radians
 
 
 @dataclass(frozen=True, eq=False)
@@ -73,20 +74,23 @@ class Cylinder:
             low, high = (lead.height - half, lead.height + half) if half > 0.45 * (high - low) else (low, high)
         kind, figures = tooth_figures(self.flanks)
         figures["face_width"] = high - low
+        if not self.flanks.lead.twist and self.sighting.taper > _DRAFT + 10 * self.flanks.unevenness:
+            figures["taper_angle"] = degrees(self.sighting.taper)
         if self.faces[1:]:
             figures["groove"] = self.faces[1][0] - self.faces[0][1]
         fittings: dict[str, Any] = {}
+        curves = body.section(self.sighting.height)
         way = 1
         if isinstance(row.chart, Round) and row.chart.side > 0:
             fittings, way = fittings_of(body, row.chart, (low, high), row.root)
         else:
-            fittings = rim_figures(row, body.section(self.sighting.height))
+            fittings = rim_figures(row, curves)
         if "hub_length" not in fittings:
             way = int(np.sign(self.axis[np.abs(self.axis).argmax()]))
         if figures.get("herringbone"):  # its hand is that of the lower half
             figures["hand"] = hand_of(way * self.flanks.lead.twist)
         center = self.place((low + high) / 2)
-        return Finding(kind, row, figures | fittings, self.flanks, self.objection, center, way * self.axis)
+        return Finding(kind, row, figures | fittings, self.flanks, self.objection, center, way * self.axis, curves)
 
 
 def cylinder_of(sighting: Sighting, may_turn: bool = True) -> Cylinder:

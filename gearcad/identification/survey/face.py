@@ -82,6 +82,12 @@ class Sighting:
         low, high = (each[self.patch] for each in self.body.spans)
         return float(low.min(initial=self.height)), float(high.max(initial=self.height))
 
+    @property
+    def taper(self) -> float:
+        """In radians, of straight flanks from z."""
+        cut = self.body.cut(self.height, self.flanks(0.4, 0.9))[1]
+        return float(np.arctan2(abs(self.body.normals[cut, 2].sum()), np.abs(self.facing[cut]).sum()))
+
     def at(self, height: float) -> "Sighting | None":
         """The same teeth in another section."""
         rows = (row for row in rows_of(self.body.section(height)) if self.row.is_like(row))
@@ -119,8 +125,13 @@ class Sighting:
             pieces += [each for each in pairwise([start, *inner, end]) if abs(self.wave(sum(each) / 2)) > least]
         around = (each for each in merged(pieces, self.row.pitch) if each[0] <= self.height <= each[1])
         start, end = next(around, (self.height, self.height))
+        # A large chamfer leaves only the feet of the flanks.
+        first, last = np.clip(self.reach, start - self.row.depth / 2, end + self.row.depth / 2)
+        start, end = min(start, float(first)), max(end, float(last))
         levels, heights = self.row.chart.unrolled(plane(self.body.vertices))[1], self.body.vertices[:, 2]
-        roots = np.sort(heights[(np.abs(self.row.shares(levels)) < 0.04) & (start <= heights) & (heights <= end)])
+        roots = np.sort(
+            heights[(np.abs(self.row.shares(levels) + 0.13) < 0.17) & (start <= heights) & (heights <= end)]
+        )
         strays = len(self.row.teeth) // 2  # vertices of other features
         roots = roots[strays : len(roots) - strays]
         is_spanned = len(roots) and roots[-1] - roots[0] > (end - start) / 2

@@ -7,7 +7,8 @@ from typing import Any
 import numpy as np
 
 from gearcad.identification.survey.charts import Round
-from gearcad.identification.survey.fittings import around, bore_of, diameter_of
+from gearcad.identification.survey.curves import resampled
+from gearcad.identification.survey.fittings import around, bore_of
 from gearcad.identification.survey.flanks import Flanks
 from gearcad.identification.survey.rows import Row
 from gearcad.numerics import Array
@@ -26,6 +27,7 @@ class Finding:
     objection: str | None = None
     center: Array = field(default_factory=lambda: np.zeros(3))
     axis: Array = field(default_factory=lambda: np.eye(3)[2])
+    section: list[Array] = field(default_factory=list)  # in which the row lies
 
     def scaled(self, unit: float) -> dict[str, Any]:
         return {
@@ -61,11 +63,20 @@ def tooth_figures(flanks: Flanks) -> tuple[str, dict[str, Any]]:
         kind, (phases, levels) = "rack", chart.unrolled(row.curve)
         length = float(np.ptp(phases[row.shares(levels) > -0.1]))
         figures = {"teeth": round(length), "length": length * row.pitch, "transverse_pitch": row.pitch} | figures
-        figures |= {"transverse_pressure_angle": degrees(flanks.angle), "tip_height": row.tip - float(levels.min())}
+        figures |= {"transverse_pressure_angle": degrees(flanks.angle), "tip_height": row.tip - _back(row)}
         figures |= {"helix_angle": degrees(abs(flanks.slant))} if twist else {}
     if twist:
         figures |= {"hand": hand_of(twist), "herringbone": flanks.lead.has_apex}
     return kind, figures
+
+
+def _back(row: Row) -> float:
+    """The level of most of a rack's back, whatever brackets it has."""
+    levels = row.chart.unrolled(resampled(row.curve, 4000))[1]
+    under = np.round(levels[row.shares(levels) < -0.05] / row.depth, 3)
+    values, counts = np.unique(under, return_counts=True)
+    usual = values[counts.argmax()] * row.depth if len(values) else row.root
+    return float(levels[np.abs(levels - usual).argmin()])
 
 
 def rim_figures(row: Row, curves: list[Array]) -> dict[str, Any]:
@@ -74,6 +85,9 @@ def rim_figures(row: Row, curves: list[Array]) -> dict[str, Any]:
         return {}
     loops = around(curves, row.chart.center)
     if row.chart.side > 0:
-        return bore_of(loops[0]) if loops and np.abs(loops[0]).max() < 0.98 * row.root else {}
+        # A smaller circle only marks the centre.
+        holes = [loop for loop in loops if row.depth / 5 < np.abs(loop).max() < 0.98 * row.root]
+        return bore_of(holes[0]) if holes else {}
     outer = next((loop for loop in loops if np.abs(loop).min() > -row.root), None)
-    return {"outer_diameter": diameter} if outer is not None and (diameter := diameter_of(outer)) else {}
+    shape = {} if outer is None else bore_of(outer)
+    return {"outer_diameter": shape["bore"]} if shape.keys() == {"bore"} else {}

@@ -15,7 +15,7 @@ from gearcad.identification.survey.body import plane
 from gearcad.identification.survey.charts import wrapped
 from gearcad.identification.survey.curves import resampled
 from gearcad.identification.survey.face import Lead, Sighting, Stretch
-from gearcad.identification.survey.rows import Row
+from gearcad.identification.survey.rows import Row, usual_ends
 from gearcad.numerics import Array
 
 WORKING = (0.42, 0.88)
@@ -24,6 +24,7 @@ WORKING = (0.42, 0.88)
 _MOST_POINTS = 1500
 _EXACT = 2e-5  # of a pitch; single precision leaves about this much
 _STRAIGHT = 0.006  # pitches of twist over the whole face, under which there is none
+_LEAST_HELIX = 0.01  # radians; the triangles of a tapered tooth can slant this much
 _ROUGHEST = 0.016  # of a pitch, root mean square
 
 
@@ -129,12 +130,13 @@ def flanks_of(sighting: Sighting, faces: list[Stretch], lead: Lead) -> Flanks:
     vertices = body.vertices[np.unique(body.triangles[sighting.flanks(*WORKING) & inner])]
     first = _first(row, lead, height)
     flanks = _fitted(first, plane(vertices), vertices[:, 2])
-    if flanks.scatter > _ROUGHEST / 4:  # as in a stack of straight slices, each of which may be true
+    is_straight = abs(lead.twist) * (high - low) < _STRAIGHT or abs(first.slant) < _LEAST_HELIX
+    if flanks.scatter > _ROUGHEST / (40 if is_straight else 4):  # as in tapered teeth, or a stack of slices
         own = flanks_of_outline(row)
         if own.scatter < flanks.scatter / 3:
             phase = lead.phase + own.lead.phase - float(lead.at(height))
             flanks = replace(own, lead=replace(lead, phase=phase), height=height, tilt=flanks.tilt)
-    if abs(flanks.lead.twist) * (high - low) < _STRAIGHT + 2 * flanks.scatter:
+    if is_straight or abs(flanks.lead.twist) * (high - low) < _STRAIGHT + 2 * flanks.scatter:
         flanks = replace(flanks, lead=Lead(float(flanks.lead.at(height)), 0.0, height))
     vertices = body.corners[body.cut(height)[1]].reshape(-1, 3)
     return _with_ends(flanks, plane(vertices) - flanks.tilt * (vertices[:, 2] - height))
@@ -230,7 +232,7 @@ def _with_ends(flanks: Flanks, corners: Array) -> Flanks:
     row = flanks.row
     phases, levels = row.chart.unrolled(corners)
     ends, unevenness = [], 0.0
-    for sign, level in ((-1, row.root), (1, row.tip)):
+    for sign, level in zip((-1, 1), usual_ends(row.chart, row.teeth), strict=True):  # the fit has moved the chart
         is_near = (np.abs(levels - level) < 0.04 * row.depth) & row.is_beside(phases)
         teeth = np.unique(np.floor(phases[is_near]), return_inverse=True)[1]
         farthest = np.full(teeth.max(initial=-1) + 1, -np.inf)

@@ -15,12 +15,13 @@ from gearcad.numerics import Array
 from gearcad.precision import SAME, TINY
 
 
-def findings_in(lines: list[Array]) -> list[Finding]:
+def findings_in(lines: list[Array], side: int | None = None) -> list[Finding]:
+    """`side` is 1 if all round teeth are known to point outward, and -1 if inward."""
     curves = _curves(lines)
     rows = rows_of(curves)
     findings = []
     for row in rows:
-        if _is_reversed(row, curves, rows):
+        if row.chart.side != side if side and isinstance(row.chart, Round) else _is_reversed(row, curves, rows):
             row = next((each for each in rows_of([row.curve[::-1]]) if abs(each.pitch / row.pitch - 1) < 0.05), row)
         flanks = flanks_of_outline(row)
         kind, figures = tooth_figures(flanks)
@@ -30,7 +31,7 @@ def findings_in(lines: list[Array]) -> list[Finding]:
             figures.pop("tip_height", None)
         figures |= rim_figures(flanks.row, curves)
         found = Finding(kind, flanks.row, figures, flanks, flanks.objection())
-        findings.append(replace(found, center=np.array([center.real, center.imag, 0.0])))
+        findings.append(replace(found, center=np.array([center.real, center.imag, 0.0]), section=curves))
     return findings
 
 

@@ -114,7 +114,8 @@ def row_beside(curve: Array) -> Row | None:
     sides = curve[before + 1] - curve[before]
     marks = curve[before] + sides * (level - curve.imag[before]) / sides.imag
     pitch = float(np.median(np.abs(np.diff(marks))))
-    whole = np.flatnonzero(np.abs(np.diff(marks) + pitch) < _EVEN * pitch)
+    errors = np.abs(np.diff(marks) / pitch + 1)  # the ends cut through a tooth
+    whole = np.flatnonzero(errors < min(_EVEN, 4 * np.median(errors) + _EVEN / 40))
     teeth = [np.r_[marks[i], curve[before[i] + 1 : before[i + 1] + 1], marks[i + 1]] for i in whole]
     return _levelled(Straight(complex(marks[0].real), -pitch), curve, teeth, fewest=2)
 
@@ -208,12 +209,18 @@ def _chart(marks: Array, run: Array) -> tuple[Chart, Array] | None:
     return Round(center, count, 1 if turn > 0 else -1, complex(np.exp(1j * np.angle(rays.sum())))), is_on
 
 
+def usual_ends(chart: Chart, teeth: list[Array]) -> tuple[float, float]:
+    """The levels of the root and the tip."""
+    levels = [chart.unrolled(tooth)[1] for tooth in teeth]
+    return float(np.median([each.min() for each in levels])), float(np.median([each.max() for each in levels]))
+
+
 def _levelled(chart: Chart, curve: Array, teeth: list[Array], fewest: int = _FEWEST_MARKS - 1) -> Row | None:
     """With its usual root and tip, and without teeth that are broken."""
     if len(teeth) < fewest:
         return None
     levels = [chart.unrolled(tooth)[1] for tooth in teeth]
-    root, tip = (float(np.median([end(each) for each in levels])) for end in (np.min, np.max))
+    root, tip = usual_ends(chart, teeth)
     row = Row(chart, curve, teeth, root, tip)
     is_whole = [abs(each.min() - root) + abs(each.max() - tip) < 0.2 * row.depth for each in levels]
     teeth = [tooth for tooth, whole in zip(teeth, is_whole, strict=True) if whole]

@@ -59,7 +59,8 @@ def worm_of(body: Body) -> Finding | None:
     loops = around(body.section((low + high) / 2), center)
     figures |= bore_of(loops[0]) if loops[1:] else {}
     depth, slope = pi * row.depth / row.pitch / cos(lead_angle), tan(flanks.angle) * cos(lead_angle)
-    is_screw = depth < 1.75 or (depth < 2.2 and slope > 0.55)  # trapezoidal, or of 55 or 60 degrees
+    is_trapezoidal = pi * row.depth / row.pitch < 2.03 and tan(flanks.angle) < 0.3
+    is_screw = depth < 1.75 or is_trapezoidal or (depth < 2.2 and slope > 0.55)
     objection = "are a screw's thread" if is_screw else flanks.objection() if lead_angle < _STEEP else None
     middle = np.array([center.real, center.imag, (low + high) / 2]) @ body.frame
     axis = body.frame[2] * np.sign(body.frame[2, np.abs(body.frame[2]).argmax()])
