@@ -6,7 +6,7 @@ import click
 
 from gearcad.cli.command import Command
 from gearcad.errors import GearError
-from gearcad.freecad import installing
+from gearcad.freecad import installing, sandboxes
 from gearcad.freecad.folders import UserFolder, folder_at, found_folders
 
 _WHERE = "`App.getUserAppDataDir()` in FreeCAD's Python console shows it"
@@ -42,7 +42,12 @@ def install(chosen: tuple[Path, ...]) -> None:
         raise GearError(f"No FreeCAD user folder was found. Start FreeCAD once, or give it with --folder: {_WHERE}.")
     for folder in folders:
         click.echo(f"Installed {installing.install(folder)}")
-    click.echo("Restart FreeCAD, and run Gearcad from Macro > Macros.")
+    obstacles = [sandboxes.obstacle(folder) for folder in folders]
+    for message in dict.fromkeys(filter(None, obstacles)):
+        click.echo(f"Warning: {message}", err=True)
+    if all(obstacles):
+        raise click.exceptions.Exit(1)
+    click.echo("Restart FreeCAD, and press the gear in its toolbar.")
 
 
 @freecad.command(cls=Command, example="freecad uninstall")

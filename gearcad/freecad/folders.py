@@ -7,6 +7,7 @@ from dataclasses import dataclass
 from pathlib import Path
 from xml.etree import ElementTree
 
+FLATPAK = "org.freecad.FreeCAD"
 # From 1.1 on, FreeCAD has a folder for each release inside the usual one.
 _RELEASE = re.compile(r"v\d+-\d+")
 
@@ -31,7 +32,7 @@ def _homes() -> list[tuple[Path, Path]]:
         homes = [(home / "Library/Application Support/FreeCAD", home / "Library/Preferences/FreeCAD")]
     else:
         data, settings = variable("XDG_DATA_HOME", home / ".local/share"), variable("XDG_CONFIG_HOME", home / ".config")
-        flatpak, snap = home / ".var/app/org.freecad.FreeCAD", home / "snap/freecad/common"
+        flatpak, snap = home / ".var/app" / FLATPAK, home / "snap/freecad/common"
         homes = [
             (data / "FreeCAD", settings / "FreeCAD"),
             (flatpak / "data/FreeCAD", flatpak / "config/FreeCAD"),

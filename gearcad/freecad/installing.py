@@ -1,6 +1,7 @@
 """Copying the add-on and its macro into a user's FreeCAD folder, and taking them out again."""
 
 import json
+import os
 import shutil
 import sys
 from pathlib import Path
@@ -11,7 +12,7 @@ from gearcad.formats.writing import write_files
 from gearcad.freecad.folders import UserFolder
 
 _SOURCE = Path(__file__).parent
-_MACRO = "Gearcad.FCMacro"
+_MACRO, _START = "Gearcad.FCMacro", "InitGui.py"
 # Saved documents name this package, and FreeCAD 1.1 restores only what lies under Mod.
 _PACKAGE = Path("Mod", "gearcad-freecad", "gearcad_freecad")
 
@@ -26,7 +27,9 @@ def install(folder: UserFolder) -> Path:
     sources = [path for path in sorted((_SOURCE / "addon").iterdir()) if path.suffix in (".py", ".svg")]
     files = {package / path.name: path.read_bytes() for path in sources}
     # Not resolved: a virtual environment's interpreter is a link, and its target does not see gearcad.
-    files[package / "settings.json"] = json.dumps({"python": sys.executable}).encode()
+    settings = {"python": sys.executable} | ({"flatpak": name} if (name := os.environ.get("FLATPAK_ID")) else {})
+    files[package / "settings.json"] = json.dumps(settings).encode()
+    files[package.parent / _START] = (_SOURCE / _START).read_bytes()
     files[macro] = (_SOURCE / _MACRO).read_bytes().replace(b"@VERSION@", __version__.encode())
     try:
         if macro.exists() and not _is_ours(macro):
@@ -49,6 +52,7 @@ def uninstall(folder: UserFolder) -> list[Path]:
                 removed.append(macro)
         if package.is_dir():
             shutil.rmtree(package)
+            (package.parent / _START).unlink(missing_ok=True)
             removed.append(package)
             if not any(package.parent.iterdir()):
                 package.parent.rmdir()

@@ -17,6 +17,24 @@ from gearcad.record import formatted
 
 # Distance, because FreeCAD would turn a negative Length into 0 without a word.
 _NUMERIC = {"length": "Distance", "angle": "Angle", "number": "Float", "count": "Integer"}
+# Where an input's name alone would not tell a newcomer what it is.
+_WORDS = {
+    "module": "Tooth size, as module",
+    "diametral_pitch": "or as diametral pitch",
+    "circular_pitch": "or as circular pitch",
+    "teeth": "Number of teeth",
+    "system": "Plane of the tooth size",
+    "backlash": "Play between the teeth",
+    "fit_for": "Leave play for",
+    "profile": "Tooth profile",
+    "quality": "Accuracy grade",
+    "allowance": "Thickness allowance",
+    "bore": "Bore diameter",
+    "starts": "Number of threads",
+    "form": "Flank form",
+    "solve_for": "Center distance settles",
+    "ground": "Ground to size",
+}
 
 
 def _names(model: type[Product], field: Field) -> list[str]:
@@ -68,10 +86,16 @@ def properties_of(kind: str) -> Iterator[dict[str, Any]]:
                 "help": help,
                 "blank": blank,
                 "choices": list(dict.fromkeys([blank, *declared.choices])) if type_name == "Enumeration" else [],
-                "label": field.name + (f" ({declared.unit})" if declared.unit else ""),
+                "label": _label(field),
+                "explanation": declared.help.replace("_", " "),
                 "member": index if _is_dealt(model, field) else None,
                 "hint": "required" if field.required else default,
             }
+
+
+def _label(field: Field) -> str:
+    words = _WORDS.get(field.name) or field.name.replace("_", " ").capitalize()
+    return words + (f" ({field.input.unit})" if field.input.unit else "")
 
 
 def example_of(kind: str) -> dict[str, Any]:

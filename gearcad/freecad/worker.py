@@ -3,7 +3,9 @@
 import json
 import os
 import sys
+from base64 import b64encode
 from collections.abc import Callable
+from io import BytesIO
 from pathlib import Path
 from typing import Any
 
@@ -40,6 +42,15 @@ def _preview(kind: str, values: dict[str, Any], folder: str) -> dict[str, Any]:
     return {"figures": key_rows(record), "warnings": [warning["message"] for warning in record["warnings"]]}
 
 
+def _picture(kind: str, values: dict[str, Any], folder: str, width: int) -> str:
+    """A PNG file, in base 64."""
+    from gearcad.formats.drawing.preview import picture
+
+    stream = BytesIO()
+    picture(document_of(product_of(kind, values, Path(folder)), ExportOptions()), width).save(stream, "PNG")
+    return b64encode(stream.getvalue()).decode()
+
+
 def _build(kind: str, values: dict[str, Any], folder: str) -> dict[str, Any]:
     product = product_of(kind, values, Path(folder))
     inputs = {"kind": product.kind, "properties": list(properties_of(kind)), "values": values_of(product)}
@@ -51,6 +62,7 @@ _ACTIONS: dict[str, Callable[..., Any]] = {
     "form": _form,
     "read": _read,
     "preview": _preview,
+    "picture": _picture,
     "build": _build,
 }
 

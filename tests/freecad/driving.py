@@ -49,7 +49,7 @@ class FreeCAD:
         if with_addon:
             install(folder_at(self.home))
 
-    def run(self, script, window=False, **job):
+    def run(self, script, window=False, variables=None, **job):
         """What the script's `main(job)` returns."""
         command = [self.tool("freecadcmd", "FreeCADCmd")]
         if window:
@@ -61,7 +61,7 @@ class FreeCAD:
         done = subprocess.run(
             [*command, str(HERE / "inside" / "start.py")],
             cwd=self.folder,
-            env=os.environ | own | {"GEARCAD_JOB": str(request)},
+            env=os.environ | own | (variables or {}) | {"GEARCAD_JOB": str(request)},
             stdin=subprocess.DEVNULL,
             capture_output=True,
             timeout=600,
@@ -111,7 +111,7 @@ def assert_model(seen, model, placement=None):
         assert_solid(seen, model, placement)
         return
     assert_figures(seen, model.record())
-    parts = {part["label"]: part for part in seen["parts"] if part["solid"]}
+    parts = {part["role"]: part for part in seen["parts"] if part["solid"]}
     assert sorted(parts) == sorted(placed.name for placed in model.layout)
     for placed in model.layout:
         assert_solid(parts[placed.name], placed.gear, placement @ placed.placement)

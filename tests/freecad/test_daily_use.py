@@ -152,7 +152,13 @@ def test_dialog_previews_creates_and_imports(freecad):
     seen = app.run("use_dialog", window=True, kinds=list(KINDS), file=str(file))
 
     assert all(each["figures"] and "Error" not in each["messages"] for each in seen["kinds"].values())
-    assert seen["bad"] == {"figures": {}, "messages": "Error: teeth must be from 3 to 2,000, not 2."}
+    pictures = [each["picture"] for each in seen["kinds"].values()]
+    assert all(0.03 < each < 0.9 for each in pictures)
+    assert len(set(pictures)) > len(pictures) - 3
+    assert {"Number of teeth", "Face width (mm)", "Center distance (mm)"} <= set(seen["labels"])
+    assert any(label.startswith("Distance between the axes") for label in seen["labels"])
+    assert [label for label in seen["labels"] if "_" in label] == []
+    assert seen["bad"] == {"figures": {}, "messages": "Error: teeth must be from 3 to 2,000, not 2.", "picture": None}
     assert seen["after bad"] == [True, 0]
     assert seen["good"]["figures"]["Center distance"] == "42 mm"
     assert seen["good"]["figures"]["Tip diameter, wheel"] == "64 mm"
@@ -161,7 +167,8 @@ def test_dialog_previews_creates_and_imports(freecad):
     assert_model(seen["created"], pair)
     assert json.loads(seen["imported"]["record"]) == imported.record()
     assert_model(seen["edited"], pair.replace(teeth=(12, 20)))
-    assert seen["drawn"] == seen["shown"] == ["pinion", "wheel", "imported"]
+    assert seen["drawn"] == seen["shown"] == ["pair", "imported"]
+    assert seen["linked"] == ["pair", "imported", "link"]
     assert seen["hidden"] == ["imported"]
     assert seen["tree"] == ["pinion", "wheel"]
     assert seen["after delete"] == ["imported"]

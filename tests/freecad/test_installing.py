@@ -12,7 +12,7 @@ ADDON = Path(gearcad.__file__).parent / "freecad" / "addon"
 
 @pytest.fixture(autouse=True)
 def home(tmp_path, monkeypatch):
-    for name in ("XDG_DATA_HOME", "XDG_CONFIG_HOME", "APPDATA", "FREECAD_USER_HOME", "FREECAD_USER_DATA"):
+    for name in ("XDG_DATA_HOME", "XDG_CONFIG_HOME", "APPDATA", "FREECAD_USER_HOME", "FREECAD_USER_DATA", "FLATPAK_ID"):
         monkeypatch.delenv(name, raising=False)
     monkeypatch.setattr(Path, "home", lambda: tmp_path)
     monkeypatch.setattr("gearcad.freecad.folders.sys", type("System", (), {"platform": "linux"}))
@@ -48,6 +48,36 @@ def test_install_finds_every_release_and_uninstall_leaves_the_users_files(run, h
     assert run("freecad", "uninstall").exit_code == 0
     assert files(home) == [f"{folder}/Macro/Mine.FCMacro"]
     assert "not installed" in run("freecad", "uninstall").stdout
+
+
+def program(folder, name, script):
+    folder.mkdir(exist_ok=True)
+    (folder / name).write_text(f"#!/bin/sh\n{script}\n")
+    (folder / name).chmod(0o755)
+
+
+@pytest.mark.skipif(sys.platform == "win32", reason="the stand-in is a shell script")
+@pytest.mark.parametrize(
+    ("script", "status", "words"),
+    [('shift 5; exec "$@"', 0, ""), ("echo Portal call failed >&2; exit 1", 1, "(Portal call failed). To let it run")],
+    ids=["allowed", "forbidden"],
+)
+def test_install_tries_the_way_out_of_a_flatpak(run, home, monkeypatch, script, status, words):
+    made(home, ".var/app/org.freecad.FreeCAD/data/FreeCAD")
+    program(home / "bin", "flatpak", script)
+    monkeypatch.setenv("PATH", str(home / "bin"))
+    result = run("freecad", "install")
+    assert (result.exit_code, words in result.stderr, bool(result.stderr)) == (status, True, bool(words))
+
+
+@pytest.mark.parametrize(
+    ("python", "status"), [("/usr/bin/python3", 1), (".venv/bin/python", 1), ("own/bin/python", 0)]
+)
+def test_install_says_when_a_snap_cannot_see_its_python(run, home, monkeypatch, python, status):
+    made(home, "snap/freecad/common")
+    monkeypatch.setattr(sys, "executable", str(home / python))
+    result = run("freecad", "install")
+    assert (result.exit_code, "outside its sandbox" in result.stderr) == (status, bool(status))
 
 
 def test_macro_goes_where_the_preferences_say(run, home):

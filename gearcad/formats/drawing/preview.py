@@ -15,7 +15,7 @@ from gearcad.shape.size import least_tolerance, mesh_size, too_large
 from gearcad.solids.mesh import Mesh, build_mesh
 
 _OVERSAMPLING = 2
-_WIDTH, _HEIGHT = 1000 * _OVERSAMPLING, 750 * _OVERSAMPLING
+_PIXELS = 1000  # across, and three quarters of that down
 _FILL = 0.9
 _CREASE = cos(radians(24))  # faces that meet at a greater angle show an edge
 # In the picture's frame: x to the right, y up and z toward the viewer.
@@ -24,12 +24,13 @@ _FILL_LIGHT = np.array([0.80, -0.15, 0.58], np.float32)
 _HIGHLIGHT = np.array([-0.30, 0.20, 0.933], np.float32)
 
 
-def picture(document: Document) -> Image.Image:
-    corners, normals, owners = _facing_triangles(document)
+def picture(document: Document, pixels: int = _PIXELS) -> Image.Image:
+    width, height = _OVERSAMPLING * pixels, _OVERSAMPLING * (3 * pixels // 4)
+    corners, normals, owners = _facing_triangles(document, pixels)
     low, high = corners.min(axis=(0, 1)), corners.max(axis=(0, 1))
-    scale = _FILL * min(_WIDTH / (high - low)[0], _HEIGHT / (high - low)[1])
-    corners = (corners - (low + high) / 2) * [scale, -scale, scale] + [_WIDTH / 2, _HEIGHT / 2, 0]
-    triangles = nearest_triangles(corners, _WIDTH, _HEIGHT)
+    scale = _FILL * min(width / (high - low)[0], height / (high - low)[1])
+    corners = (corners - (low + high) / 2) * [scale, -scale, scale] + [width / 2, height / 2, 0]
+    triangles = nearest_triangles(corners, width, height)
     covered = triangles >= 0
     seen, index = np.unique(triangles[covered], return_inverse=True)
     values = _interpolated(corners[seen], np.dstack([normals[seen], corners[seen, :, 2]]), index, covered)
@@ -40,34 +41,34 @@ def picture(document: Document) -> Image.Image:
     colors = np.array([color_of(each) for each in range(len(document.parts))], np.float32)[owners[seen]][index]
     color = colors * (1.06 * light[:, None]) + 0.22 * (normal @ _HIGHLIGHT).clip(0.5)[:, None] ** 24
     color[_edges(normal, nearness, covered)] *= 0.42
-    pixels = np.full((_HEIGHT, _WIDTH, 3), 255, np.uint8)
-    pixels[covered] = (255 * color).clip(0, 255)
-    return Image.fromarray(pixels).reduce(_OVERSAMPLING)
+    image = np.full((height, width, 3), 255, np.uint8)
+    image[covered] = (255 * color).clip(0, 255)
+    return Image.fromarray(image).reduce(_OVERSAMPLING)
 
 
-def picture_tolerance(part: Part) -> float:
+def picture_tolerance(part: Part, pixels: int = _PIXELS) -> float:
     """As fine as a picture of the whole part can show, whatever the tolerance of the export."""
-    return min(part.geometry.extent / 6000, 0.03 * part.geometry.module)
+    return min(part.geometry.extent / (6 * pixels), 0.03 * part.geometry.module)
 
 
-def picture_mesh(part: Part) -> Mesh:
+def picture_mesh(part: Part, pixels: int = _PIXELS) -> Mesh:
     """A part of very many teeth or turns gets a coarser one, up to the size of a pixel."""
-    finest = picture_tolerance(part)
-    coarsest, most = max(part.geometry.extent / 1000, finest), limits.MAX_PICTURE_TRIANGLES
+    finest = picture_tolerance(part, pixels)
+    coarsest, most = max(part.geometry.extent / pixels, finest), limits.MAX_PICTURE_TRIANGLES
     tolerance = least_tolerance(lambda each: mesh_size([part.shape], each), most, finest, coarsest)
     if tolerance is None:
         raise too_large(f"A picture of this part would take more than the limit of {most:,} triangles.")
     return build_mesh(part.shape, tolerance)
 
 
-def _facing_triangles(document: Document) -> tuple[Array, Array, Array]:
+def _facing_triangles(document: Document, pixels: int) -> tuple[Array, Array, Array]:
     """Corners and their normals (n, 3, 3) in the picture's frame, and the distinct part that each triangle is of."""
     pose, heading, elevation = np.array(document.camera.turn), document.camera.heading, document.camera.elevation
     up, level = sin(radians(elevation)), cos(radians(elevation))
     camera = np.array([[1, 0, 0], [0, up, level], [0, -level, up]]) @ turn(radians(heading))[:3, :3] @ pose
     pieces = []
     for index, part in enumerate(document.parts):
-        mesh = picture_mesh(part)
+        mesh = picture_mesh(part, pixels)
         faces, normals = _normals(mesh)
         for placement in (instance.placement for instance in document.instances if instance.part is part):
             rotation = camera @ placement[:3, :3]
@@ -114,17 +115,17 @@ def _interpolated(corners: Array, values: Array, index: Array, covered: Array) -
 
 def _sheen(covered: Array) -> Array:
     """From 1 at the upper left to -1 at the lower right, so that flat faces are not of one dead tone."""
-    row, column = np.nonzero(covered)
-    return (2.0 - 2 * row / _HEIGHT - 2 * column / _WIDTH).astype(np.float32)
+    (row, column), (height, width) = np.nonzero(covered), covered.shape
+    return (2.0 - 2 * row / height - 2 * column / width).astype(np.float32)
 
 
 def _openness(nearness: Array, covered: Array) -> Array:
     """Less than 1 where a point lies behind its surroundings, as in a tooth space or a bore."""
     far, step = nearness.min(), max(float(np.ptp(nearness)), 1.0) / 255
-    levels = np.zeros(covered.shape, np.uint8)
+    levels, width = np.zeros(covered.shape, np.uint8), covered.shape[1]
     levels[covered] = np.rint((nearness - far) / step)
-    around = np.asarray(Image.fromarray(levels).filter(ImageFilter.GaussianBlur(_WIDTH / 90)))[covered]
-    return 1 - 0.35 * ((around * step + far - nearness - step) / (_WIDTH / 30)).clip(0, 1)
+    around = np.asarray(Image.fromarray(levels).filter(ImageFilter.GaussianBlur(width / 90)))[covered]
+    return 1 - 0.35 * ((around * step + far - nearness - step) / (width / 30)).clip(0, 1)
 
 
 def _edges(normal: Array, nearness: Array, covered: Array) -> Array:

@@ -17,6 +17,8 @@ import FreeCAD
 PROTOCOL = 1
 _MARK = b"gearcad:"
 _CURE = "In a terminal where gearcad works, run `gearcad freecad install`. Then recompute."
+# With --watch-bus it ends when FreeCAD does. The sandbox's current folder need not exist outside it.
+_ON_HOST = ("flatpak-spawn", "--host", "--watch-bus", "--directory=/", "--env=OPENBLAS_NUM_THREADS=1")
 # What FreeCAD's launchers set for their own Python, kernel and Qt.
 _FOREIGN = ("PYTHON", "LD_LIBRARY_PATH", "LD_PRELOAD", "DYLD_", "QT_", "CSF_", "CASROOT", "__PYVENV_LAUNCHER__")
 
@@ -25,11 +27,15 @@ class GearError(ValueError):
     """gearcad refused the inputs, or could not be run. The message says what to do."""
 
 
-def _interpreter() -> str:
-    """The only source of the program's name is the file that the installer wrote."""
-    settings = Path(__file__).with_name("settings.json")
+def _interpreter() -> tuple[str, str | None]:
+    """The only source of the program's name is the file that the installer wrote.
+
+    With it comes the name of the Flatpak that FreeCAD runs in, if that program is outside it.
+    """
+    settings, flatpak = Path(__file__).with_name("settings.json"), os.environ.get("FLATPAK_ID")
     try:
-        return str(json.loads(settings.read_bytes())["python"])
+        held = json.loads(settings.read_bytes())
+        return str(held["python"]), flatpak if flatpak != held.get("flatpak") else None
     except (OSError, ValueError, LookupError, TypeError):
         raise GearError(f"{settings}, which says where gearcad is, is missing or damaged. {_CURE}") from None
 
@@ -44,13 +50,13 @@ def _environment() -> dict[str, str]:
 
 class _Worker:
     def __init__(self) -> None:
-        self.python = _interpreter()
+        self.python, flatpak = _interpreter()
         # A file, since a pipe that nobody reads would fill and stall the worker.
         self.log = tempfile.TemporaryFile()  # noqa: SIM115
         try:
             self.process: Any = subprocess.Popen(
                 # -P keeps the current folder, which may be a document's, off the import path.
-                [self.python, "-P", "-m", "gearcad.freecad.worker"],
+                [*(_ON_HOST if flatpak else ()), self.python, "-P", "-m", "gearcad.freecad.worker"],
                 stdin=subprocess.PIPE,
                 stdout=subprocess.PIPE,
                 stderr=self.log,
@@ -59,7 +65,8 @@ class _Worker:
             )
         except OSError as error:
             self.log.close()
-            raise GearError(f"gearcad's Python, {self.python}, cannot be started: {error.strerror}. {_CURE}") from None
+            program = "flatpak-spawn" if flatpak else f"gearcad's Python, {self.python},"
+            raise GearError(f"{program} cannot be started: {error.strerror}. {_CURE}") from None
 
     def exchange(self, request: bytes) -> dict[str, Any]:
         with contextlib.suppress(OSError):  # a broken pipe means that it has ended, and its log says why

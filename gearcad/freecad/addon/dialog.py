@@ -3,6 +3,7 @@
 
 from __future__ import annotations
 
+import base64
 import contextlib
 from typing import Any, Iterator
 
@@ -12,9 +13,10 @@ import FreeCADGui
 from .client import GearError, ask
 from .form import Form
 from .objects import add, folder_of, revive
-from .qt import QtCore, QtWidgets
+from .qt import QtCore, QtGui, QtWidgets
 
 _TYPING_PAUSE = 250  # ms
+_PICTURE = 380  # pixels across
 
 
 @contextlib.contextmanager
@@ -31,7 +33,7 @@ class Dialog(QtWidgets.QDialog):
         super().__init__(FreeCADGui.getMainWindow())
         self.setWindowTitle("Gearcad")
         self.setAttribute(QtCore.Qt.WidgetAttribute.WA_DeleteOnClose)
-        self.resize(940, 580)
+        self.resize(980, 700)
         self.form: Any = None
         self.form_kind = ""
         self.typed: dict[str, dict[str, Any]] = {}  # by kind, so that a look at another kind loses nothing
@@ -39,7 +41,15 @@ class Dialog(QtWidgets.QDialog):
         self.kind = QtWidgets.QComboBox()
         self.kind.setMaxVisibleItems(len(kinds))
         for name, summary in kinds.items():
-            self.kind.addItem(f"{name}: {summary}", name)
+            self.kind.addItem(f"{summary.rstrip('.')} ({name})", name)
+        self.picture = QtWidgets.QLabel()
+        self.picture.setAlignment(QtCore.Qt.AlignmentFlag.AlignCenter)
+        self.picture.setMinimumSize(_PICTURE, 3 * _PICTURE // 4)
+        self.picture.setStyleSheet("background: white")
+        self.explanation = QtWidgets.QLabel()
+        self.explanation.setWordWrap(True)
+        self.explanation.setTextFormat(QtCore.Qt.TextFormat.PlainText)
+        self.explanation.setMinimumHeight(3 * self.explanation.fontMetrics().height())
         self.figures = QtWidgets.QTreeWidget()
         self.figures.setHeaderLabels(["Key dimensions", ""])
         self.figures.setRootIsDecorated(False)
@@ -57,6 +67,8 @@ class Dialog(QtWidgets.QDialog):
 
         self.inputs, results, columns = QtWidgets.QVBoxLayout(), QtWidgets.QVBoxLayout(), QtWidgets.QHBoxLayout()
         self.inputs.addWidget(self.kind)
+        self.inputs.addWidget(self.explanation)
+        results.addWidget(self.picture)
         results.addWidget(self.figures, 3)
         results.addWidget(self.messages, 1)
         columns.addLayout(self.inputs, 3)
@@ -68,6 +80,7 @@ class Dialog(QtWidgets.QDialog):
 
         self.kind.activated.connect(lambda *_: self._show_kind(self.kind.currentData()))
         self.timer.timeout.connect(self._preview)
+        QtWidgets.QApplication.instance().focusChanged.connect(self._explain)
         self.import_button.clicked.connect(lambda *_: self._import())
         buttons.accepted.connect(self._create)
         buttons.rejected.connect(self.reject)
@@ -89,19 +102,29 @@ class Dialog(QtWidgets.QDialog):
                 self.form.setParent(None)
             values = values or self.typed.get(kind) or described["example"]
             self.form, self.form_kind = Form(described, values, lambda: self.timer.start(_TYPING_PAUSE)), kind
-            self.inputs.addWidget(self.form)
+            self.inputs.insertWidget(1, self.form, 1)
             self._preview()
         self.kind.setCurrentIndex(self.kind.findData(self.form_kind))
 
+    def _explain(self, before: Any, focused: Any) -> None:
+        if focused is not None and self.form is not None and self.form.isAncestorOf(focused):
+            self.explanation.setText(focused.toolTip())
+
     def _preview(self) -> None:
+        """With a bad value the last picture stays, greyed."""
         self.timer.stop()
         self.figures.clear()
+        self.picture.setEnabled(False)
         with self._reporting():
-            folder = folder_of(FreeCAD.ActiveDocument)
-            preview = ask("preview", kind=self.form_kind, values=self.form.values(), folder=folder)
+            asked = {"kind": self.form_kind, "values": self.form.values(), "folder": folder_of(FreeCAD.ActiveDocument)}
+            preview = ask("preview", **asked)
             self.figures.addTopLevelItems([QtWidgets.QTreeWidgetItem(row) for row in preview["figures"]])
             self.figures.resizeColumnToContents(0)
             self.messages.setPlainText("\n".join(f"Warning: {warning}" for warning in preview["warnings"]))
+            pixels = QtGui.QPixmap()
+            pixels.loadFromData(base64.b64decode(ask("picture", width=_PICTURE, **asked)))
+            self.picture.setPixmap(pixels)
+            self.picture.setEnabled(True)
 
     def _import(self) -> None:
         path, _ = QtWidgets.QFileDialog.getOpenFileName(self, "A spec file, or any file that gearcad wrote")

@@ -30,7 +30,7 @@ class Form(QtWidgets.QTabWidget):
                     grid.addWidget(QtWidgets.QLabel(declared["label"]), row, 0)
                 field = self._field(declared, values.get(declared["name"]), changed)
                 field.setObjectName(declared["name"])
-                field.setToolTip(declared["help"])
+                field.setToolTip(declared["explanation"])
                 columns = max(len(described["members"]), 1) if member is None else 1
                 grid.addWidget(field, row, 1 + (member or 0), 1, columns)
                 grid.setColumnStretch(1 + (member or 0), 1)
@@ -44,9 +44,10 @@ class Form(QtWidgets.QTabWidget):
         shown = declared["blank"] if value is None else value
         if declared["choices"]:
             field = QtWidgets.QComboBox()
-            field.addItems(declared["choices"])
-            field.setCurrentText(shown)
-            signal, read, blank = field.currentTextChanged, field.currentText, declared["blank"]
+            for choice in declared["choices"]:
+                field.addItem(choice.replace("_", " "), choice)
+            field.setCurrentIndex(field.findData(shown))
+            signal, read, blank = field.currentTextChanged, field.currentData, declared["blank"]
         elif declared["type"] == "App::PropertyBool":
             field = QtWidgets.QCheckBox()
             field.setChecked(shown)

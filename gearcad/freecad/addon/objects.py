@@ -15,6 +15,8 @@ import Part
 
 from .client import GearError, ask
 from .properties import add_hidden, given_values, update_figures, update_inputs
+from .reshaping import compound_of, held_roles, placed, reshape, width_of
+from .roles import roles_of
 
 
 class _Stateless:
@@ -41,8 +43,11 @@ class Gear(_Stateless):
     def refresh(self, target: Any) -> None:
         values = given_values(target)
         # Moving the object also recomputes it, and that needs no gearcad.
-        if values != json.loads(target.BuiltFrom):
+        if values != json.loads(target.BuiltFrom) or self.is_incomplete(target):
             self.take(target, ask("build", kind=target.Kind, values=values, folder=folder_of(target.Document)))
+
+    def is_incomplete(self, target: Any) -> bool:
+        return False
 
     def take(self, target: Any, built: dict[str, Any]) -> None:
         solids = [_solid(packed) for packed in built["solids"]]
@@ -50,41 +55,51 @@ class Gear(_Stateless):
         if built["values"].get("name") != json.loads(target.BuiltFrom).get("name"):
             target.Label = whole["label"]
         update_inputs(target, built)
-        update_figures(target, whole["figures"])
-        self.take_parts(target, built["parts"], solids)
+        self.take_shapes(target, built, solids)
         target.BuiltFrom = json.dumps(given_values(target))
         for warning in target.Warnings:
             FreeCAD.Console.PrintWarning(f"{target.Label}: {warning}\n")
 
-    def take_parts(self, target: Any, parts: list[dict[str, Any]], solids: list[Any]) -> None:
-        solids[0].Placement = target.Placement
-        target.Shape = solids[0]
+    def take_shapes(self, target: Any, built: dict[str, Any], solids: list[Any]) -> None:
+        _renew(target, built["parts"][0], solids[0])
 
     def onDocumentRestored(self, target: Any) -> None:
         # A document that was made without a window has no view proxy.
         if FreeCAD.GuiUp and not isinstance(target.ViewObject.Proxy, View):
-            target.ViewObject.Proxy = SetView() if isinstance(self, GearSet) else View()
+            view = View if not isinstance(self, GearSet) else WholeSetView if _has_shape(target) else SetView
+            target.ViewObject.Proxy = view()
 
 
 class GearSet(Gear):
-    """Holds the inputs. Each part is a plain solid that links to it, and so is recomputed after it."""
+    """Holds the inputs, and the parts in mesh as one shape. The first release made sets with no shape.
+
+    Each part is also a plain solid that links to the set, and so is recomputed after it.
+    """
 
     def refresh(self, target: Any) -> None:
         super().refresh(target)
         for part in parts_of(target):
             part.Placement = target.Placement.multiply(part.PlaceInSet)
 
-    def take_parts(self, target: Any, parts: list[dict[str, Any]], solids: list[Any]) -> None:
-        existing = {part.Role: part for part in parts_of(target)}
-        for item in parts:
-            is_new = item["label"] not in existing
+    def is_incomplete(self, target: Any) -> bool:
+        """A duplicate starts without parts."""
+        return not parts_of(target)
+
+    def take_shapes(self, target: Any, built: dict[str, Any], solids: list[Any]) -> None:
+        update_figures(target, built["set"]["figures"])
+        existing, in_mesh = {part.Role: part for part in parts_of(target)}, []
+        roles: dict[int, dict[str, str]] = {}
+        for item in built["parts"]:
+            is_new, index = item["label"] not in existing, item["solid"]
             part = _new_part(target, item) if is_new else existing.pop(item["label"])
-            part.Shape = solids[item["solid"]]
             part.PlaceInSet = FreeCAD.Placement(FreeCAD.Matrix(*item["placement"]))
             part.Placement = target.Placement.multiply(part.PlaceInSet)
-            update_figures(part, item["figures"])
+            roles[index] = _renew(part, item, solids[index], roles.get(index))
+            in_mesh.append((item["label"], placed(solids[index], part.PlaceInSet), roles[index]))
             if is_new:
                 part.purgeTouched()  # the recompute that is under way does not know of it
+        if _has_shape(target):
+            reshape(target, *compound_of(in_mesh), held_roles(target))
         # Emptied, not removed: FreeCAD 0.20 remembers a name that is removed during a recompute, and goes on to delete
         # every later object of that name.
         for spare in existing.values():
@@ -98,13 +113,29 @@ class View(_Stateless):
         return str(Path(__file__).with_name("gear.svg"))
 
 
-class SetView(View):
-    """The parts sit under the set in the tree, and are hidden and deleted with it."""
+class WholeSetView(View):
+    """The parts sit under the set in the tree, and are deleted with it."""
+
+    def attach(self, view: Any) -> None:
+        self.view = view
+
+    def claimChildren(self) -> list[Any]:
+        return parts_of(self.view.Object)
+
+    def onDelete(self, view: Any, elements: Any) -> bool:
+        for part in parts_of(view.Object):
+            if not _is_in_use(part):
+                part.Document.removeObject(part.Name)
+        return True
+
+
+class SetView(WholeSetView):
+    """Of a set with no shape, whose parts are what is drawn."""
 
     def attach(self, view: Any) -> None:
         from pivy import coin
 
-        self.view = view
+        super().attach(view)
         view.addDisplayMode(coin.SoGroup(), "Parts")  # with no mode, the tree greys the set as if it were hidden
 
     def getDisplayModes(self, view: Any) -> list[str]:
@@ -113,20 +144,11 @@ class SetView(View):
     def getDefaultDisplayMode(self) -> str:
         return "Parts"
 
-    def claimChildren(self) -> list[Any]:
-        return parts_of(self.view.Object)
-
     def onChanged(self, view: Any, name: str) -> None:
         if name == "Visibility" and not view.Object.Document.Restoring:
             for part in parts_of(view.Object):
                 if not _is_in_use(part):
                     part.Visibility = view.Visibility
-
-    def onDelete(self, view: Any, elements: Any) -> bool:
-        for part in parts_of(view.Object):
-            if not _is_in_use(part):
-                part.Document.removeObject(part.Name)
-        return True
 
 
 def _is_in_use(part: Any) -> bool:
@@ -146,10 +168,24 @@ def _new_part(target: Any, item: dict[str, Any]) -> Any:
         add_hidden(part, type_name, name)
     part.GearSet, part.Role = target, item["label"]
     part.setEditorMode("Placement", ["ReadOnly"])
+    part.Visibility = not _has_shape(target)
     container = target.getParentGeoFeatureGroup()
     if container is not None:
         container.addObject(part)
     return part
+
+
+def _renew(target: Any, item: dict[str, Any], solid: Any, roles: dict[str, str] | None = None) -> dict[str, str]:
+    """Give a gear or a part its figures and its solid. Returns the solid's roles, which its copies share."""
+    old_roles = held_roles(target)
+    update_figures(target, item["figures"])
+    roles = roles or roles_of(solid, width_of(target))
+    reshape(target, placed(solid, FreeCAD.Placement()), roles, old_roles)
+    return roles
+
+
+def _has_shape(target: Any) -> bool:
+    return target.isDerivedFrom("Part::Feature")
 
 
 def _solid(packed: str) -> Any:
@@ -158,8 +194,8 @@ def _solid(packed: str) -> Any:
     return shape.Solids[0]
 
 
-def _attach(target: Any) -> None:
-    target.Proxy = Gear() if target.isDerivedFrom("Part::Feature") else GearSet()
+def _attach(target: Any, proxy: Gear) -> None:
+    target.Proxy = proxy
     target.Proxy.onDocumentRestored(target)
 
 
@@ -167,7 +203,7 @@ def revive(document: Any) -> None:
     """Make gears editable again after a FreeCAD without the add-on has saved them, which drops their proxies."""
     for target in document.Objects:
         if {"Kind", "Blanks", "BuiltFrom", "Proxy"} <= set(target.PropertiesList) and target.Proxy is None:
-            _attach(target)
+            _attach(target, GearSet() if "parts" in json.loads(target.Record) else Gear())
 
 
 def folder_of(document: Any) -> str:
@@ -183,13 +219,13 @@ def add(kind: str, values: dict[str, Any], document: Any = None) -> Any:
     is_set = "set" in built
     whole = built["set"] if is_set else built["parts"][0]
     document.openTransaction("Add gear")
-    target = document.addObject("App::GeometryPython" if is_set else "Part::FeaturePython", whole["name"])
+    target = document.addObject("Part::FeaturePython", whole["name"])
     target.Label = whole["label"]
     for name in ("Kind", "Blanks", "BuiltFrom"):
         add_hidden(target, "String", name)
     target.Kind, target.BuiltFrom = built["kind"], "{}"
     target.setEditorMode("Kind", ["ReadOnly"])
-    _attach(target)
+    _attach(target, GearSet() if is_set else Gear())
     target.Proxy.take(target, built)
     document.recompute()
     document.commitTransaction()

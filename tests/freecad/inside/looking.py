@@ -9,6 +9,7 @@ def look(target):
     ]
     return {
         "label": target.Label,
+        "role": getattr(target, "Role", target.Label),
         "status": target.getStatusString(),
         "placement": target.Placement.toMatrix().A,
         "solid": solid_of(target) if target.isDerivedFrom("Part::Feature") else None,
