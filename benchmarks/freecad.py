@@ -25,7 +25,8 @@ for kind in client.ask("kinds"):
     for _ in range(3):
         start = time.perf_counter()
         name = "module_section_1" if kind == "compound" else "module"
-        setattr(made, name, getattr(made, name).Value * 1.001)
+        held = getattr(made, name)
+        setattr(made, name, str(float(held) * 1.001) if isinstance(held, str) else held.Value * 1.001)
         made.Document.recompute()
         times.setdefault(kind, []).append(time.perf_counter() - start)
         assert made.isValid(), made.getStatusString()

@@ -79,6 +79,13 @@ def test_missing_and_flipped_triangles_do_not_matter(found):
     only(found(trimesh.Trimesh(whole.vertices, faces, process=False)), teeth=21, module=2, pressure_angle=20, bore=8)
 
 
+def test_triangles_that_share_no_corners_are_still_one_gear(found):
+    whole = drawn.mesh(drawn.solid(drawn.outline(2, 21), 10) - drawn.rod(8, 10))
+    corners = whole.triangles.reshape(-1, 3) + np.random.default_rng(2).normal(0, 0.001, (3 * len(whole.faces), 3))
+    cracked = trimesh.Trimesh(corners, np.arange(len(corners)).reshape(-1, 3), process=False)
+    only(found(cracked), teeth=21, module=2, pressure_angle=20, bore=8)
+
+
 def test_broken_teeth_and_a_lever_leave_the_count_right(found):
     points = drawn.outline(2, 30)
     points = np.where(np.abs(np.angle(points) - 1.26) < 0.31, 27.5 * np.exp(1j * np.angle(points)), points)
@@ -189,6 +196,9 @@ NOT_GEARS = {
     "star": lambda: drawn.solid(drawn.repeated(np.array([12, 20 * np.exp(1j * pi / 12)]), 12), 5),
     "screw": lambda: thread(1.5, 0.92, 5),
     "lead screw": lambda: thread(4, 2.25, 10, 1 / 3),
+    "lumpy ball": lambda: Manifold.sphere(1, 160).warp_batch(
+        lambda at: at * (20 + 3 * np.sin(9 * at[:, :1]) * np.cos(7 * at[:, 1:2]))
+    ),
     "box": lambda: Manifold.cube((30, 20, 10)) - drawn.rod(8, 10),
 }
 

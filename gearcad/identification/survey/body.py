@@ -14,6 +14,7 @@ from gearcad.numerics import Array
 from gearcad.precision import TINY
 
 _GRID = 2**21 - 1  # steps across the file, within one of which corners are one vertex
+_SHARD = 8  # triangles
 _FLAT = 2e-3  # radians within which triangles face one way
 _PARALLEL = np.cos(np.radians(3))
 _ONE_WAY = 0.8  # the share of a loop that must agree on which side the material is
@@ -163,6 +164,7 @@ def bodies_of(corners: Array) -> list[Body]:
     if not len(triangles):
         return []
     pieces = linked(triangles)
+    pieces[np.bincount(pieces)[pieces] < _SHARD] = -1  # those of a cracked surface are taken together
     order, bodies = np.argsort(pieces, kind="stable"), []
     for own in np.split(triangles[order], np.flatnonzero(np.diff(pieces[order])) + 1):
         used, renumbered = np.unique(own, return_inverse=True)

@@ -89,6 +89,10 @@ def bevel(sighting: Sighting) -> Finding | None:
     fittings = fittings_of(body, chart, (hull.imag.min(), hull.imag.max()), float(hull.real.min()))[0]
     figures |= {name: value for name, value in fittings.items() if not name.startswith("hub")}
     modules = pi * depth / chart.pitch(float(hull.real.max()))
-    is_gear = 1.1 < modules < 3.6 and 0.1 < lean < 1
+    straight = min(np.abs(sides[np.abs(np.angle(sides / each)) < 0.05]).sum() for each in (tip, root))
+    is_straight = straight > 0.6 * figures["face_width"] > 0.3 * depth
+    is_gear = (
+        row.is_whole and is_straight and 1.1 < modules < 3.6 and 0.1 < lean < 1 and abs(tip_angle - root_angle) < 20
+    )
     found = Finding("bevel", row, figures, objection=None if is_gear else "have flanks of another shape")
     return _placed(found, sighting, chart.center, float(hull.imag.mean()), way)

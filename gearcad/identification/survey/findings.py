@@ -73,10 +73,9 @@ def tooth_figures(flanks: Flanks) -> tuple[str, dict[str, Any]]:
 def _back(row: Row) -> float:
     """The level of most of a rack's back, whatever brackets it has."""
     levels = row.chart.unrolled(resampled(row.curve, 4000))[1]
-    under = np.round(levels[row.shares(levels) < -0.05] / row.depth, 3)
-    values, counts = np.unique(under, return_counts=True)
-    usual = values[counts.argmax()] * row.depth if len(values) else row.root
-    return float(levels[np.abs(levels - usual).argmin()])
+    under = levels[row.shares(levels) < -0.05]
+    bands = np.unique(np.round(under / row.depth, 2), return_inverse=True)[1]
+    return float(np.median(under[bands == np.bincount(bands).argmax()])) if len(under) else row.root
 
 
 def rim_figures(row: Row, curves: list[Array]) -> dict[str, Any]:

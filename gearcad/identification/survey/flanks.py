@@ -175,6 +175,8 @@ def _fitted(first: Flanks, points: Array, heights: Array) -> Flanks:
         if step == 2:  # the points are now folded onto one flank
             flanks, scale = _most_agreed(flanks, points, heights, weights), 0.0
         errors = np.abs(flanks.errors(points, heights))
+        if step > 2 and _quantile(errors, weights, 0.9) < _EXACT:
+            break
         scale = max(scale / 3, 4 * _quantile(errors, weights, 0.6), _EXACT)
         flanks = _nearer(flanks, points, heights, np.sqrt(weights) / (1 + (errors / scale) ** 2))
     is_working = flanks.is_working(levels, WORKING[0], 1.1)

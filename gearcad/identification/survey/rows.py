@@ -79,12 +79,19 @@ class Row:
 
 def rows_of(curves: Iterable[Array]) -> list[Row]:
     """Those with most teeth first."""
-    found = [row for curve in curves if len(curve) > 3 * _FEWEST_MARKS for row in _rows(curve)]
+    found = [row for curve in curves if _may_have_teeth(curve) for row in _rows(curve)]
     rows: list[Row] = []
     for row in sorted(found, key=lambda row: -len(row.teeth)):
         if not any(row.is_like(other) or _shares_teeth(row, other) for other in rows):
             rows.append(row)
     return rows
+
+
+def _may_have_teeth(curve: Array) -> bool:
+    """Each tooth turns the heading back by a radian or more."""
+    sides = np.diff(curve)
+    turns = np.angle(sides[1:] * sides[:-1].conj())
+    return len(curve) > 3 * _FEWEST_MARKS and np.abs(turns).sum() - abs(turns.sum()) > _FEWEST_MARKS
 
 
 def crown_of(curves: list[Array]) -> Row | None:
