@@ -1,6 +1,7 @@
 """A model's inputs as FreeCAD properties: one value each, so an input of a set gives a property for each member."""
 
 import json
+import re
 from collections.abc import Iterator, Mapping
 from itertools import product
 from pathlib import Path
@@ -87,15 +88,18 @@ def properties_of(kind: str) -> Iterator[dict[str, Any]]:
                 "blank": blank,
                 "choices": list(dict.fromkeys([blank, *declared.choices])) if type_name == "Enumeration" else [],
                 "label": _label(field),
-                "explanation": declared.help.replace("_", " "),
+                "explanation": re.sub(r"[a-z]+(?:_[a-z]+)+", lambda name: f"“{_words(name[0])}”", declared.help),
                 "member": index if _is_dealt(model, field) else None,
                 "hint": "required" if field.required else default,
             }
 
 
+def _words(name: str) -> str:
+    return _WORDS.get(name) or name.replace("_", " ").capitalize()
+
+
 def _label(field: Field) -> str:
-    words = _WORDS.get(field.name) or field.name.replace("_", " ").capitalize()
-    return words + (f" ({field.input.unit})" if field.input.unit else "")
+    return _words(field.name) + (f" ({field.input.unit})" if field.input.unit else "")
 
 
 def example_of(kind: str) -> dict[str, Any]:

@@ -20,7 +20,8 @@ from gearcad.identification.survey.flanks import WORKING, Flanks
 from gearcad.identification.tooth_fit import Departures, Fit, involute_teeth
 from gearcad.precision import TINY
 
-# Printed gears often have these angles.
+# Models seldom have the angles in between, and printed gears often have steep ones.
+_RARER = {15.0: 2.0, 17.5: 6.0, 22.5: 2.0}
 _STEEP_FORMS = Tooth(pressure_angle=28.0, handicap=3.0), Tooth(pressure_angle=30.0, handicap=4.0)
 _WHOLE_PITCHES = (2, 3, 4, 6, 7, 8, 9, 12, 16)  # mm; some programs ask for the circular pitch
 _DEDENDA = (1.25, 1.157, 7 / 6, 1.2, 1.35, 1.4)
@@ -33,6 +34,7 @@ _USUAL = Departures(shift=0.4, thinning=0.1, shortening=0.1, deepening=0.18)
 
 _LEAST_ANGLE_ERROR, _LEAST_PITCH_ERROR, _LEAST_HEIGHT_ERROR = 4e-4, 1e-4, 0.002  # radians, a share, modules
 _MEASURED_AT = sum(WORKING) / 2  # the share of the depth at which the flanks are known best
+_SAG = 2.0  # of a flank's sides, over their root mean square distance
 _EXACT_HEIGHT = 4e-4  # modules
 _SAME_SIZE, _SAME_ANGLE, _SAME_SHIFT = 0.003, 0.3, 0.03
 
@@ -93,7 +95,7 @@ class Profile:
         if not self._chart or self.side < 0:
             return 0.0
         curvature = (row.root + _MEASURED_AT * row.depth) * max(sin(self.flanks.angle_at(_MEASURED_AT)), 0.2)
-        return 1.8 * self.flanks.roughness * row.pitch / curvature
+        return _SAG * self.flanks.roughness * row.pitch / curvature
 
     @property
     def _pitch_error(self) -> float:
@@ -141,7 +143,7 @@ class Profile:
 
     def _teeth(self) -> Iterator[tuple[Tooth, float]]:
         """Each with its likelihood, given the pitches. A size or an angle that is worked out takes a width with it."""
-        shapes = [*(each.but(2.0 * (each.handicap > 3)) for each in forms()), *_STEEP_FORMS]
+        shapes = [*(each.but(_RARER.get(each.pressure_angle, 0.0)) for each in forms()), *_STEEP_FORMS]
         shapes = in_both_systems(shapes) if self.twist else shapes
         if self.lead_angle:  # its round angle is more often the normal one
             axial = [degrees(atan(tan(radians(each.pressure_angle)) / cos(self.lead_angle))) for each in shapes]
@@ -212,6 +214,8 @@ class Profile:
         else:
             datum = row.tip * self.unit - tooth.addendum * module
             half = 0.25 - (level * self.unit - datum) * tan(pitch.transverse_pressure_angle) / self.pitch
+        if abs(self._base_residual(tooth) - self._step_error) < self._step_error / 2:
+            half += _SAG * self.flanks.roughness  # the corners stand out from the true flank
         return Departures(
             thinning=2 * float(half - self.flanks.half_at(np.array(level))) * pi * pitch.transverse_module / module,
             shortening=tooth.addendum - (row.tip * self.unit - datum) / module,
@@ -248,9 +252,9 @@ class Profile:
             likelihood = weight * chance * self._likelihood(tooth, departures)
             residual = self._base_residual(tooth)
             usual = sum((value / size) ** 2 for value, size in zip(departures, _USUAL, strict=True) if size)
-            misfit = (residual / self._base_errors[1]) ** 2 + usual
+            misfit = (residual / (self._base_errors[1] + self._step_error)) ** 2 + usual
             score = tooth.handicap - 2 * log(likelihood + TINY)
-            if abs(departures.thinning) < 2 * self.thickness_error:
+            if -2 * self.thickness_error < departures.thinning < 2 * _LEAST_HEIGHT_ERROR + 16 * self.flanks.scatter:
                 departures = departures._replace(thinning=0.0)
             elif departures.thinning < 0:  # there is no input for thick teeth but the shift
                 departures = self.unthinned(tooth, departures)
@@ -269,6 +273,7 @@ class Profile:
         root = 0.5 * self._is_height(departures.deepening) + 0.25 * _foot(departures.deepening, _USUAL.deepening)
         tip += 0.04 * sum(self._is_height(addendum - each) for each in addenda)
         root += 0.04 * sum(self._is_height(dedendum - each) for each in dedenda)
+        root += 0.2 * self._is_height(dedendum - _DEDENDA[0]) * (tooth.dedendum in _DEDENDA[1:])  # at any angle
         thinning = departures.thinning
         return tip * root * (0.45 * self._is_thickness(thinning) + 0.55 * _foot(thinning, _USUAL.thinning, below / 3))
 

@@ -45,6 +45,7 @@ class Overlay:
             levels = points.imag - gear.dimensions.tip_height / self.unit + row.tip
         order = np.roll(np.arange(len(points)), -int(np.abs(phases).argmax()))
         order = order[np.abs(phases[order]) < 0.95]
+        order = order if phases[order[0]] < phases[order[-1]] else order[::-1]
         return phases[order], levels[order]
 
     @cached_property

@@ -39,7 +39,7 @@ class Flanks:
     height: float = 0.0  # of the row's section
     undercut: float = 0.0  # the share of the depth up to which the teeth widen
     scatter: float = 0.0  # of the fitted points, in pitches
-    doubt: float = 0.0  # the same, or more where the points are too few to show it
+    doubt: float = 0.0  # the same with the strays, or more where the points are too few to show it
     unevenness: float = 0.0  # of the tips and roots from tooth to tooth, in pitches
     tilt: complex = 0j  # of the true axis from z
 
@@ -181,10 +181,11 @@ def _fitted(first: Flanks, points: Array, heights: Array) -> Flanks:
         flanks = _nearer(flanks, points, heights, np.sqrt(weights) / (1 + (errors / scale) ** 2))
     is_working = flanks.is_working(levels, WORKING[0], 1.1)
     errors = np.abs(flanks.errors(points, heights))
-    scatter = _quantile(errors, shares * (is_working + 0.01), 0.8)
+    # A boolean of meshes adds vertices that are on their triangles, and off the true surface.
+    usual, doubt = (_quantile(errors, shares * (is_working + 0.01), share) for share in (0.5, 0.8))
     # Some involute goes through any two points.
-    is_shown = len(np.unique(np.round(12 * first.row.shares(levels[is_working & (errors < 2 * scatter)])))) > 3
-    return replace(flanks, scatter=scatter, doubt=scatter if is_shown else max(scatter, flanks.roughness / 2))
+    is_shown = len(np.unique(np.round(12 * first.row.shares(levels[errors < 2 * doubt + _EXACT])))) > 2
+    return replace(flanks, scatter=min(2 * usual, doubt), doubt=doubt if is_shown else max(doubt, flanks.roughness / 2))
 
 
 def _shares_of_flank(shares: Array) -> Array:
