@@ -25,11 +25,10 @@ def install(folder: UserFolder) -> Path:
     """Install or renew the add-on, tied to the running interpreter. Returns the macro's path."""
     package, macro = folder.data / _PACKAGE, folder.macros / _MACRO
     sources = [path for path in sorted((_SOURCE / "addon").iterdir()) if path.suffix in (".py", ".svg")]
-    files = {package / path.name: path.read_bytes() for path in sources}
+    files = {(package.parent if path.name == _START else package) / path.name: path.read_bytes() for path in sources}
     # Not resolved: a virtual environment's interpreter is a link, and its target does not see gearcad.
     settings = {"python": sys.executable} | ({"flatpak": name} if (name := os.environ.get("FLATPAK_ID")) else {})
     files[package / "settings.json"] = json.dumps(settings).encode()
-    files[package.parent / _START] = (_SOURCE / _START).read_bytes()
     files[macro] = (_SOURCE / _MACRO).read_bytes().replace(b"@VERSION@", __version__.encode())
     try:
         if macro.exists() and not _is_ours(macro):

@@ -127,4 +127,5 @@ def test_addon_needs_only_freecad_and_python_3_8(path):
     nodes = list(ast.walk(ast.parse(path.read_bytes(), feature_version=(3, 8))))
     imported = {alias.name for node in nodes if isinstance(node, ast.Import) for alias in node.names}
     imported |= {node.module for node in nodes if isinstance(node, ast.ImportFrom) and not node.level}
+    imported -= {"gearcad_freecad.toolbar"}  # itself, from the file that FreeCAD starts
     assert imported <= sys.stdlib_module_names | {"FreeCAD", "FreeCADGui", "Part", "PySide", "PySide2", "pivy"}
