@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from math import cos, pi, radians
 
 from gearcad.identification.calipers.subject import Check, Subject
-from gearcad.identification.ranking import Spec
+from gearcad.identification.ranking import Spec, without
 from gearcad.identification.standard_teeth import Tooth, forms, sized
 from gearcad.identification.tooth_fit import Departures, Fit
 from gearcad.record import Report
@@ -51,7 +51,7 @@ class Bevel(Subject):
     def spec(self, found: Fit) -> Spec:
         given = {name: getattr(self.measured, name) for name in ("mate_teeth", "shaft_angle", "face_width", "bore")}
         spec = self._spec(found, **given, proportions=found.tooth.variant != _GLEASON and "standard")
-        return {name: value for name, value in spec.items() if name != "dedendum"}
+        return without(spec, ("dedendum",))
 
     def is_worn(self, found: Fit) -> bool:
         return self.is_short(found)

@@ -65,7 +65,9 @@ class External(Subject):
         if self.is_inferred:  # without its angle, a helix takes up whatever a shift would explain
             return self._tried(tooth, helix, (degrees(helix) / _USUAL_HELIX - 1) ** 2)
         mate = 0.5 * bool(self.measured.center_distance)
-        plain = self._tried(tooth, helix, 0.0) + self._tried(tooth, helix, SHIFT_HANDICAP, mate_shift=mate) * bool(mate)
+        plain = self._tried(tooth, helix, 0.0)
+        if mate:
+            plain += self._tried(tooth, helix, SHIFT_HANDICAP, mate_shift=mate)
         plain += self._tried(tooth, helix, **self._worn(tooth))
         shifted = self._tried(tooth, helix, SHIFT_HANDICAP, shift=0.5, mate_shift=mate)
         best = sorted(plain, key=lambda each: each.score)[:1]

@@ -48,9 +48,9 @@ class Rack(Subject):
         helix = radians(self.measured.tip_helix_angle or 0)
         return [self._fit(tooth, Departures(helix=helix), helix=10.0 * bool(helix))]
 
-    def predicted(self, tooth: Tooth, departures: Departures, pin: float = 0.0) -> dict[str, float]:
+    def predicted(self, tooth: Tooth, departures: Departures) -> dict[str, float]:
         measured, pitch, (addendum, dedendum) = self.measured, tooth.pitch(departures.helix), heights(tooth, departures)
-        slope, pin = tan(pitch.transverse_pressure_angle), pin or measured.pin_diameter or 0.0
+        slope, pin = tan(pitch.transverse_pressure_angle), measured.pin_diameter or 0.0
         space = pi * pitch.transverse_module - _tip_thickness(tooth, departures, pitch.transverse_module, slope)
         proud = pin / 2 * (1 + 1 / sin(pitch.normal_pressure_angle)) - space / (2 * slope)
         return {

@@ -9,7 +9,7 @@ from math import acos, cos, pi, tan
 import numpy as np
 
 from gearcad.numerics import Array
-from gearcad.standards.involute import involute_at
+from gearcad.standards.involute import involute, involute_at
 
 
 @dataclass(frozen=True)
@@ -38,7 +38,7 @@ class Round:
     def narrowing(self, levels: Array, level: float, angle: float) -> Array:
         """In pitches, how far a flank has closed in since a level at which it has that pressure angle."""
         base = abs(level) * cos(angle)
-        return self.side * (involute_at(np.abs(levels), base) - (tan(angle) - angle)) * self.count / (2 * pi)
+        return self.side * (involute_at(np.abs(levels), base) - involute(angle)) * self.count / (2 * pi)
 
     def has_flank(self, levels: Array, level: float, angle: float) -> Array:
         return np.abs(levels) > abs(level) * cos(angle)
