@@ -21,6 +21,10 @@ from gearcad.families.cylindrical.gears import Rack as _Rack
 from gearcad.families.bevel.models import BevelGear as _BevelGear
 from gearcad.families.worm.models import Worm as _Worm
 from gearcad.families.worm.models import WormWheel as _WormWheel
+from gearcad.families.face.models import FaceGear as _FaceGear
+from gearcad.families.bevel.hypoid.models import HypoidGear as _HypoidGear
+from gearcad.families.worm.globoid.models import GloboidWorm as _GloboidWorm
+from gearcad.families.worm.globoid.models import GloboidWheel as _GloboidWheel
 from gearcad.families.cylindrical.compound.model import CompoundGear as _CompoundGear
 from gearcad.families.cylindrical.carrier.model import Carrier as _Carrier
 from gearcad.families.cylindrical.sets import GearPair as _GearPair
@@ -29,6 +33,9 @@ from gearcad.families.cylindrical.sets import RackAndPinion as _RackAndPinion
 from gearcad.families.cylindrical.sets import CrossedPair as _CrossedPair
 from gearcad.families.bevel.models import BevelPair as _BevelPair
 from gearcad.families.worm.models import WormPair as _WormPair
+from gearcad.families.face.models import FacePair as _FacePair
+from gearcad.families.bevel.hypoid.models import HypoidPair as _HypoidPair
+from gearcad.families.worm.globoid.models import GloboidPair as _GloboidPair
 from gearcad.families.cylindrical.planetary.model import PlanetarySet as _PlanetarySet
 from gearcad.trains.model import Train as _Train
 
@@ -38,11 +45,18 @@ __all__ = [
     "Carrier",
     "CompoundGear",
     "CrossedPair",
+    "FaceGear",
+    "FacePair",
     "Gear",
     "GearError",
     "GearPair",
     "GearSet",
+    "GloboidPair",
+    "GloboidWheel",
+    "GloboidWorm",
     "HelicalGear",
+    "HypoidGear",
+    "HypoidPair",
     "InternalGear",
     "InternalPair",
     "PlanetarySet",
@@ -1675,7 +1689,7 @@ class _BevelGearDimensions(_Figures):
     thickness_half_angle: float
     """Thickness half angle (°): Half the angle of a tooth on the back cone."""
     mean_diameter: float
-    """Mean diameter (mm): Diameter of the pitch cone at mid-face."""
+    """Mean diameter (mm): Diameter of the pitch cone or plane at mid-face."""
     inner_tip_diameter: float
     """Inner tip diameter (mm): Diameter over the tips at the inner end."""
     cone_angle: float
@@ -2647,6 +2661,1216 @@ class WormWheel(_WormWheel):
     def dimensions(self) -> _WormWheelDimensions: ...  # type: ignore[override]
     @property
     def inspection(self) -> _WormWheelInspection: ...  # type: ignore[override]
+
+class _FaceGearDimensions(_Figures):
+    teeth: int
+    """Teeth: Number of teeth; on a rack, of pitches in its length."""
+    module: float
+    """Module (mm): Tooth size, in the system that it was given in."""
+    fit_for: str
+    """Fit for: The process for which the part is made."""
+    fit_backlash: float
+    """Fit backlash (mm): The backlash that a rule of thumb for that process supplied."""
+    fit_bore_oversize: float
+    """Fit bore oversize (mm): What a rule of thumb for that process added to the bore."""
+    fit_edge_chamfer: float
+    """Fit edge chamfer (mm): The chamfer that a rule of thumb for that process gave the bottom edge."""
+    pressure_angle: float
+    """Pressure angle (°): In the system that it was given in; normal for bevels and worms."""
+    normal_pressure_angle: float
+    """Normal pressure angle (°): Pressure angle square to the teeth."""
+    addendum: float
+    """Addendum (mm): Height of the tips above the reference circle or line."""
+    dedendum: float
+    """Dedendum (mm): Depth of the roots below the reference circle or line."""
+    tooth_depth: float
+    """Tooth depth (mm): From root to tip."""
+    tip_thickness: float
+    """Tip thickness (mm): Width of the land on a tip: transverse, or axial on a worm."""
+    backlash: float
+    """Backlash (mm): How much the teeth were thinned for play."""
+    cutter_tip_radius: float
+    """Cutter tip radius (mm): Radius of the round that cuts the root fillet."""
+    face_width: float
+    """Face width (mm): Width of the teeth."""
+    reference_diameter: float
+    """Reference diameter (mm): Diameter of the circle on which the module is measured."""
+    mean_diameter: float
+    """Mean diameter (mm): Diameter of the pitch cone or plane at mid-face."""
+    inner_diameter: float
+    """Inner diameter (mm): Of a face gear's teeth."""
+    outer_diameter: float
+    """Outer diameter (mm): Of a face gear's teeth."""
+    undercut_diameter: list[float]
+    """Undercut diameter (mm): Inside it a face gear's flank is undercut, or ends: the one that faces counter-
+    clockwise, then the other.
+    """
+    pointed_diameter: float | None
+    """Pointed diameter (mm): Outside it the two flanks meet below the tips."""
+    inner_pressure_angle: float
+    """Inner pressure angle (°): Under the pinion's axis, at the inner end of the teeth."""
+    outer_pressure_angle: float
+    """Outer pressure angle (°): Under the pinion's axis, at the outer end of the teeth."""
+    pitch_height: float
+    """Pitch height (mm): Height of the pitch line above the back."""
+    tip_height: float
+    """Tip height (mm): Height of the tips above the back."""
+    root_height: float
+    """Root height (mm): Height of the roots above the back."""
+    mean_thickness: float
+    """Mean thickness (mm): Of a tooth at the mean diameter; normal on a hypoid."""
+    mounting_distance: float
+    """Mounting distance (mm): From the mate's axis to the face on which the gear stands."""
+    cutter: str
+    """Cutter: The kind of tool that generates the teeth, or the name of its file."""
+    cutter_teeth: int
+    """Cutter teeth: Teeth of the pinion cutter."""
+    cutter_profile_shift: float
+    """Cutter profile shift: Profile shift of the pinion cutter."""
+    mate_teeth: int
+    """Mate teeth: Teeth of the mating gear."""
+    offset: float
+    """Offset (mm): How far the pinion's axis passes from the wheel's."""
+    bore: float
+    """Bore (mm): Diameter of the bore with its oversize; across the flats of a hexagon."""
+    bore_fit: str
+    """Bore fit: ISO class of the bore's limits."""
+    bore_min: float
+    """Bore min (mm): The least that the finished bore may measure."""
+    bore_max: float
+    """Bore max (mm): The most that the finished bore may measure."""
+    bore_chamfer: float
+    """Bore chamfer (mm): Size of the 45 degree chamfer round both mouths of the bore."""
+    bore_spline: str
+    """Bore spline: Designation of the spline. Its minor diameter is the bore."""
+    spline_teeth: int
+    """Spline teeth: Number of the spline's teeth, and so of its grooves."""
+    spline_module: float
+    """Spline module (mm): Module of a DIN 5480 spline."""
+    spline_major_diameter: float
+    """Spline major diameter (mm): Diameter at the bottom of the spline's grooves."""
+    spline_space_width: float
+    """Spline space width (mm): Width of a groove; on a DIN 5480 spline, along its reference circle."""
+    bore_shape: str
+    """Bore shape: Shape of a bore that is not round."""
+    bore_flat: float
+    """Bore flat (mm): From the flat of a D-bore to the far side."""
+    keyway_standard: str
+    """Keyway standard: The standard that was named for the keyway."""
+    keyway_width: float
+    """Keyway width (mm): Width of the keyway."""
+    keyway_depth: float
+    """Keyway depth (mm): Depth of the keyway beyond the bore."""
+    hub_diameter: float
+    """Hub diameter (mm): Diameter of the hub."""
+    hub_length: float
+    """Hub length (mm): How far the hub stands out."""
+    set_screws: int
+    """Set screws: Number of set-screw holes."""
+    set_screw_diameter: float
+    """Set screw diameter (mm): Diameter of the set-screw holes."""
+    set_screw_thread: str
+    """Set screw thread: The thread that is to be tapped in them."""
+    holes: int
+    """Holes: Number of lightening, bolt or mounting holes."""
+    hole_diameter: float
+    """Hole diameter (mm): Diameter of the lightening, bolt or mounting holes."""
+    hole_circle_diameter: float
+    """Hole circle diameter (mm): Diameter of the circle of holes."""
+    sector_teeth: int
+    """Sector teeth: How many of the teeth are there."""
+    sector_angle: float
+    """Sector angle (°): The pitches of those teeth together."""
+    chamfer: float
+    """Chamfer (mm): Size of the 45 degree chamfer on the ends of the teeth."""
+
+class _FaceGearInspection(_Figures):
+    spline_pin_diameter: float
+    """Spline pin diameter (mm): Diameter of the pins that measure a DIN 5480 spline."""
+    spline_pin_measurement: float
+    """Spline pin measurement (mm): Between two such pins in opposite grooves."""
+    span_teeth: int | None
+    """Span teeth: Teeth in the span."""
+    span: float | None
+    """Span (mm): Distance between flat anvils over span_teeth teeth."""
+    pin_diameter: float | None
+    """Pin diameter (mm): Diameter of the measuring pins or balls."""
+    pin_measurement: float | None
+    """Pin measurement (mm): Over pins or wires; in a ring between them; on a rack to the back."""
+    ball_measurement: float | None
+    """Ball measurement (mm): The same with balls. It differs on helical gears with odd teeth."""
+    chordal_thickness: float | None
+    """Chordal thickness (mm): What a gear-tooth caliper reads."""
+    chordal_height: float | None
+    """Chordal height (mm): How far below the tip to measure the chord."""
+
+class FaceGear(_FaceGear):
+    """A disc with teeth on its face, for a spur pinion of `mate_teeth` on square axes.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        teeth: Number of teeth.  [required]
+        mate_teeth: Teeth of the mating gear.  [required]
+        offset (mm): How far the pinion's axis passes from the wheel's.  [default: 0]
+        inner_diameter (mm): Inner diameter of a face gear's teeth.  [default: where undercut ends]
+        outer_diameter (mm): Outer diameter of a face gear's teeth.  [default: where the tips grow thin]
+        face_width (mm): Radial length of a face gear's teeth.  [default: from undercut to thin tips]
+
+    Teeth:
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        profile: Basic rack: a library name or a file.  [default: iso53-a]
+        addendum: Addendum in modules.  [default: the profile's]
+        dedendum: Dedendum in modules.  [default: the profile's]
+        root_radius: Radius of the cutter's tip in modules.  [default: the profile's, or what fits]
+
+    Cutter:
+        cutter_teeth: Teeth of a face gear's cutter; a few more than the pinion's keep the contact off the edges.
+            [default: the pinion's]
+        cutter_profile_shift: Profile shift of a face gear's pinion, and so of its cutter.  [default: 0]
+
+    Tolerances:
+        backlash (mm): Circumferential play; in a set, that of each mesh.  [default: 0]
+        fit_for (fdm, resin, sls, laser): Supplies backlash, bore_oversize and a bottom edge_chamfer for fdm,
+            resin, sls or laser.
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0]
+        sector_teeth: Keep only this many teeth, centred on +X.  [default: all]
+        bore (mm): Diameter of the bore, with any fit (12H7); across the flats of a hexagon.  [default: 0]
+        bore_fit: ISO class of the bore's limits, such as H7.
+        bore_chamfer (mm): Size of a 45 degree chamfer round both mouths of the bore.  [default: 0]
+        bore_spline: In place of bore: N25x1.25x18 (DIN 5480), or 6x23x26 (straight-sided).
+        spline_pin_diameter (mm): Pins between which a DIN 5480 spline is measured.  [default: the nearest
+            standard size]
+        bore_shape (round, hex): Shape of the bore.  [default: round]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0]
+        keyway: Cut a standard keyway.
+        keyway_standard (din6885, ansi-b17.1): Cut the keyway of this standard; JIS B 1301 is as DIN 6885.
+            [default: din6885]
+        keyway_width (mm): Width of the keyway.  [default: the standard's]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's]
+        hub_diameter (mm): Diameter of the hub.  [default: 0]
+        hub_length (mm): How far the hub stands out.  [default: 0]
+        set_screw_diameter (mm): Diameter of the set-screw holes, or their thread.  [default: 0]
+        set_screw_thread: Thread of the set screws, such as M3 or #6-32; gives its tapping size.
+        set_screws: Number of set-screw holes.  [default: 1]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway]
+        mounting_distance (mm): From the pinion's axis to the face on which the face gear stands.  [default: 3
+            modules under the roots, and the hub]
+    """
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: int,
+        mate_teeth: int,
+        offset: _Length | None = ...,
+        inner_diameter: _Length | None = ...,
+        outer_diameter: _Length | None = ...,
+        face_width: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile: _File | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        cutter_teeth: int | None = ...,
+        cutter_profile_shift: float | None = ...,
+        backlash: _Length | None = ...,
+        fit_for: Literal["fdm", "resin", "sls", "laser"] | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        sector_teeth: int | None = ...,
+        bore: _Length | None = ...,
+        bore_fit: str | None = ...,
+        bore_chamfer: _Length | None = ...,
+        bore_spline: str | None = ...,
+        spline_pin_diameter: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_standard: Literal["din6885", "ansi-b17.1"] | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screw_thread: str | None = ...,
+        set_screws: int | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_circle_diameter: _Length | None = ...,
+        mounting_distance: _Length | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: int = ...,
+        mate_teeth: int = ...,
+        offset: _Length | None = ...,
+        inner_diameter: _Length | None = ...,
+        outer_diameter: _Length | None = ...,
+        face_width: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile: _File | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        cutter_teeth: int | None = ...,
+        cutter_profile_shift: float | None = ...,
+        backlash: _Length | None = ...,
+        fit_for: Literal["fdm", "resin", "sls", "laser"] | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        sector_teeth: int | None = ...,
+        bore: _Length | None = ...,
+        bore_fit: str | None = ...,
+        bore_chamfer: _Length | None = ...,
+        bore_spline: str | None = ...,
+        spline_pin_diameter: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_standard: Literal["din6885", "ansi-b17.1"] | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screw_thread: str | None = ...,
+        set_screws: int | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_circle_diameter: _Length | None = ...,
+        mounting_distance: _Length | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _FaceGearDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _FaceGearInspection: ...  # type: ignore[override]
+
+class _HypoidGearDimensions(_Figures):
+    teeth: int
+    """Teeth: Number of teeth; on a rack, of pitches in its length."""
+    module: float
+    """Module (mm): The wheel's outer pitch diameter over its teeth."""
+    fit_for: str
+    """Fit for: The process for which the part is made."""
+    fit_backlash: float
+    """Fit backlash (mm): The backlash that a rule of thumb for that process supplied."""
+    fit_bore_oversize: float
+    """Fit bore oversize (mm): What a rule of thumb for that process added to the bore."""
+    fit_edge_chamfer: float
+    """Fit edge chamfer (mm): The chamfer that a rule of thumb for that process gave the bottom edge."""
+    pressure_angle: float
+    """Pressure angle (°): In the system that it was given in; normal for bevels and worms."""
+    normal_pressure_angle: float
+    """Normal pressure angle (°): Pressure angle square to the teeth."""
+    hand: str
+    """Hand: Hand of slanted or curved teeth."""
+    backlash: float
+    """Backlash (mm): How much the teeth were thinned for play."""
+    cutter: str
+    """Cutter: The kind of tool that generates the teeth, or the name of its file."""
+    cutter_tip_radius: float
+    """Cutter tip radius (mm): Radius of the round that cuts the root fillet."""
+    cutter_diameter: float
+    """Cutter diameter (mm): Diameter of the arc that curved teeth follow."""
+    face_width: float
+    """Face width (mm): Width of the teeth."""
+    reference_diameter: float
+    """Reference diameter (mm): Diameter of the circle on which the module is measured."""
+    tip_diameter: float
+    """Tip diameter (mm): Diameter over the tips; on a ring, inside them."""
+    root_diameter: float
+    """Root diameter (mm): Diameter at the bottom of the spaces."""
+    mean_diameter: float
+    """Mean diameter (mm): Diameter of the pitch cone or plane at mid-face."""
+    cone_distance: float
+    """Cone distance (mm): From the apex to the outer pitch circle."""
+    cone_angle: float
+    """Cone angle (°): Between the pitch cone and the axis."""
+    tip_angle: float
+    """Tip angle (°): Between the tip cone and the axis."""
+    root_angle: float
+    """Root angle (°): Between the root cone and the axis."""
+    inner_spiral_angle: float
+    """Inner spiral angle (°): Slant of the teeth at the inner end."""
+    outer_spiral_angle: float
+    """Outer spiral angle (°): Slant of the teeth at the outer end."""
+    crowning: float
+    """Crowning (mm): Depth of the lead crowning at each end, normal to the flank."""
+    mate_teeth: int
+    """Mate teeth: Teeth of the mating gear."""
+    chamfer: float
+    """Chamfer (mm): Size of the 45 degree chamfer on the ends of the teeth."""
+    chamfered_tip_diameter: float
+    """Chamfered tip diameter (mm): Over what the chamfer leaves of the tips."""
+    back_face_diameter: float
+    """Back face diameter (mm): Diameter of the flat behind the teeth."""
+    front_face_diameter: float
+    """Front face diameter (mm): Diameter of the flat inside the inner ends of the teeth."""
+    front_face_height: float
+    """Front face height (mm): From the face on which the gear stands to its front flat."""
+    mean_thickness: float
+    """Mean thickness (mm): Of a tooth at the mean diameter; normal on a hypoid."""
+    mounting_distance: float
+    """Mounting distance (mm): From the mate's axis to the face on which the gear stands."""
+    spiral_angle: float
+    """Spiral angle (°): This gear's own, at the mean point."""
+    profile_shift: float
+    """Profile shift: This gear's own, in mean normal modules."""
+    tip_thickness: float
+    """Tip thickness (mm): The least along the face, about square to the teeth."""
+    mean_normal_module: float
+    """Mean normal module (mm): Module square to the teeth, at the mean point."""
+    mean_cone_distance: float
+    """Mean cone distance (mm): From the apex to the mean point, where the pitch cones touch."""
+    mean_addendum: float
+    """Mean addendum (mm): Height of the tips above the mean point."""
+    mean_dedendum: float
+    """Mean dedendum (mm): Depth of the roots below the mean point."""
+    drive_pressure_angle: float
+    """Drive pressure angle (°): Of the pinion's concave flank, and the wheel's convex."""
+    coast_pressure_angle: float
+    """Coast pressure angle (°): Of the pinion's convex flank, and the wheel's concave."""
+    apex_beyond_crossing: float
+    """Apex beyond crossing (mm): How far the pitch apex lies past the mate's axis."""
+    offset: float
+    """Offset (mm): How far the pinion's axis passes from the wheel's."""
+    bore: float
+    """Bore (mm): Diameter of the bore with its oversize; across the flats of a hexagon."""
+    bore_fit: str
+    """Bore fit: ISO class of the bore's limits."""
+    bore_min: float
+    """Bore min (mm): The least that the finished bore may measure."""
+    bore_max: float
+    """Bore max (mm): The most that the finished bore may measure."""
+    bore_chamfer: float
+    """Bore chamfer (mm): Size of the 45 degree chamfer round both mouths of the bore."""
+    bore_spline: str
+    """Bore spline: Designation of the spline. Its minor diameter is the bore."""
+    spline_teeth: int
+    """Spline teeth: Number of the spline's teeth, and so of its grooves."""
+    spline_module: float
+    """Spline module (mm): Module of a DIN 5480 spline."""
+    spline_major_diameter: float
+    """Spline major diameter (mm): Diameter at the bottom of the spline's grooves."""
+    spline_space_width: float
+    """Spline space width (mm): Width of a groove; on a DIN 5480 spline, along its reference circle."""
+    bore_shape: str
+    """Bore shape: Shape of a bore that is not round."""
+    bore_flat: float
+    """Bore flat (mm): From the flat of a D-bore to the far side."""
+    keyway_standard: str
+    """Keyway standard: The standard that was named for the keyway."""
+    keyway_width: float
+    """Keyway width (mm): Width of the keyway."""
+    keyway_depth: float
+    """Keyway depth (mm): Depth of the keyway beyond the bore."""
+    hub_diameter: float
+    """Hub diameter (mm): Diameter of the hub."""
+    hub_length: float
+    """Hub length (mm): How far the hub stands out."""
+    set_screws: int
+    """Set screws: Number of set-screw holes."""
+    set_screw_diameter: float
+    """Set screw diameter (mm): Diameter of the set-screw holes."""
+    set_screw_thread: str
+    """Set screw thread: The thread that is to be tapped in them."""
+    holes: int
+    """Holes: Number of lightening, bolt or mounting holes."""
+    hole_diameter: float
+    """Hole diameter (mm): Diameter of the lightening, bolt or mounting holes."""
+    hole_circle_diameter: float
+    """Hole circle diameter (mm): Diameter of the circle of holes."""
+    sector_teeth: int
+    """Sector teeth: How many of the teeth are there."""
+    sector_angle: float
+    """Sector angle (°): The pitches of those teeth together."""
+
+class _HypoidGearInspection(_Figures):
+    spline_pin_diameter: float
+    """Spline pin diameter (mm): Diameter of the pins that measure a DIN 5480 spline."""
+    spline_pin_measurement: float
+    """Spline pin measurement (mm): Between two such pins in opposite grooves."""
+    span_teeth: int | None
+    """Span teeth: Teeth in the span."""
+    span: float | None
+    """Span (mm): Distance between flat anvils over span_teeth teeth."""
+    pin_diameter: float | None
+    """Pin diameter (mm): Diameter of the measuring pins or balls."""
+    pin_measurement: float | None
+    """Pin measurement (mm): Over pins or wires; in a ring between them; on a rack to the back."""
+    ball_measurement: float | None
+    """Ball measurement (mm): The same with balls. It differs on helical gears with odd teeth."""
+    chordal_thickness: float | None
+    """Chordal thickness (mm): What a gear-tooth caliper reads."""
+    chordal_height: float | None
+    """Chordal height (mm): How far below the tip to measure the chord."""
+
+class HypoidGear(_HypoidGear):
+    """One gear of a hypoid pair: the pinion if it has fewer teeth than `mate_teeth`, and else the wheel.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        teeth: Number of teeth.  [required]
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        mate_teeth: Teeth of the mating gear.  [required]
+        offset (mm): How far the pinion's axis passes from the wheel's.  [required]
+        face_width (mm): Length of a hypoid wheel's teeth; the pinion's follow.  [default: 0.3 of the cone
+            distance, at most 10 modules]
+        spiral_angle (degrees): A hypoid pinion's spiral angle at the mean point.  [default: 35, and half the
+            offset's angle]
+
+    Teeth:
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        profile_shift: A hypoid pinion's, in mean normal modules; the wheel has the opposite.  [default:
+            Gleason's]
+        thickness_shift: Mean normal modules of thickness moved from a hypoid wheel to its pinion.  [default: 0]
+        addendum: Of hypoid gears, in mean normal modules.  [default: 1]
+        dedendum: Of hypoid gears, in mean normal modules.  [default: 1.25]
+        addendum_angle (degrees): Between a hypoid wheel's tip cone and its pitch cone.  [default: for an even
+            clearance]
+        dedendum_angle (degrees): Between a hypoid wheel's root cone and its pitch cone.  [default: for roots
+            that run to the apex]
+        limit_angle_factor: Share of the limit pressure angle by which a hypoid's two flanks differ.  [default:
+            1]
+        root_radius: Radius of the round that cuts a hypoid's roots, in mean normal modules.  [default: 0.38, or
+            what fits]
+
+    Cutter:
+        cutter_diameter (mm): Diameter of the arc that curved teeth follow.  [default: twice the mean cone
+            distance]
+
+    Modifications:
+        crowning (mm): Taken from a hypoid pinion's flanks where they meet the ends of the wheel's teeth.
+            [default: 0]
+
+    Tolerances:
+        fit_for (fdm, resin, sls, laser): Supplies backlash, bore_oversize and a bottom edge_chamfer for fdm,
+            resin, sls or laser.
+        backlash (mm): Play along a hypoid wheel's outer pitch circle.  [default: 0]
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0]
+        sector_teeth: Keep only this many teeth, centred on +X.  [default: all]
+        bore (mm): Diameter of the bore, with any fit (12H7); across the flats of a hexagon.  [default: 0]
+        bore_fit: ISO class of the bore's limits, such as H7.
+        bore_chamfer (mm): Size of a 45 degree chamfer round both mouths of the bore.  [default: 0]
+        bore_spline: In place of bore: N25x1.25x18 (DIN 5480), or 6x23x26 (straight-sided).
+        spline_pin_diameter (mm): Pins between which a DIN 5480 spline is measured.  [default: the nearest
+            standard size]
+        bore_shape (round, hex): Shape of the bore.  [default: round]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0]
+        keyway: Cut a standard keyway.
+        keyway_standard (din6885, ansi-b17.1): Cut the keyway of this standard; JIS B 1301 is as DIN 6885.
+            [default: din6885]
+        keyway_width (mm): Width of the keyway.  [default: the standard's]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's]
+        hub_diameter (mm): Diameter of the hub.  [default: 0]
+        hub_length (mm): How far the hub stands out.  [default: 0]
+        set_screw_diameter (mm): Diameter of the set-screw holes, or their thread.  [default: 0]
+        set_screw_thread: Thread of the set screws, such as M3 or #6-32; gives its tapping size.
+        set_screws: Number of set-screw holes.  [default: 1]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway]
+        mounting_distance (mm): From the mate's axis to the face on which a hypoid gear stands.  [default: from
+            the blank and hub]
+    """
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: int,
+        hand: Literal["right", "left"] | None = ...,
+        mate_teeth: int,
+        offset: _Length,
+        face_width: _Length | None = ...,
+        spiral_angle: _Angle | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: float | None = ...,
+        thickness_shift: float | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        addendum_angle: _Angle | None = ...,
+        dedendum_angle: _Angle | None = ...,
+        limit_angle_factor: float | None = ...,
+        root_radius: float | None = ...,
+        cutter_diameter: _Length | None = ...,
+        crowning: _Length | None = ...,
+        fit_for: Literal["fdm", "resin", "sls", "laser"] | None = ...,
+        backlash: _Length | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        sector_teeth: int | None = ...,
+        bore: _Length | None = ...,
+        bore_fit: str | None = ...,
+        bore_chamfer: _Length | None = ...,
+        bore_spline: str | None = ...,
+        spline_pin_diameter: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_standard: Literal["din6885", "ansi-b17.1"] | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screw_thread: str | None = ...,
+        set_screws: int | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_circle_diameter: _Length | None = ...,
+        mounting_distance: _Length | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: int = ...,
+        hand: Literal["right", "left"] | None = ...,
+        mate_teeth: int = ...,
+        offset: _Length = ...,
+        face_width: _Length | None = ...,
+        spiral_angle: _Angle | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: float | None = ...,
+        thickness_shift: float | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        addendum_angle: _Angle | None = ...,
+        dedendum_angle: _Angle | None = ...,
+        limit_angle_factor: float | None = ...,
+        root_radius: float | None = ...,
+        cutter_diameter: _Length | None = ...,
+        crowning: _Length | None = ...,
+        fit_for: Literal["fdm", "resin", "sls", "laser"] | None = ...,
+        backlash: _Length | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        sector_teeth: int | None = ...,
+        bore: _Length | None = ...,
+        bore_fit: str | None = ...,
+        bore_chamfer: _Length | None = ...,
+        bore_spline: str | None = ...,
+        spline_pin_diameter: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_standard: Literal["din6885", "ansi-b17.1"] | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screw_thread: str | None = ...,
+        set_screws: int | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_circle_diameter: _Length | None = ...,
+        mounting_distance: _Length | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _HypoidGearDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _HypoidGearInspection: ...  # type: ignore[override]
+
+class _GloboidWormDimensions(_Figures):
+    module: float
+    """Module (mm): Tooth size, in the system that it was given in."""
+    fit_for: str
+    """Fit for: The process for which the part is made."""
+    fit_backlash: float
+    """Fit backlash (mm): The backlash that a rule of thumb for that process supplied."""
+    fit_bore_oversize: float
+    """Fit bore oversize (mm): What a rule of thumb for that process added to the bore."""
+    fit_edge_chamfer: float
+    """Fit edge chamfer (mm): The chamfer that a rule of thumb for that process gave the bottom edge."""
+    pressure_angle: float
+    """Pressure angle (°): In the system that it was given in; normal for bevels and worms."""
+    normal_pressure_angle: float
+    """Normal pressure angle (°): Pressure angle square to the teeth."""
+    hand: str
+    """Hand: Hand of slanted or curved teeth."""
+    addendum: float
+    """Addendum (mm): Height of the tips above the reference circle or line."""
+    dedendum: float
+    """Dedendum (mm): Depth of the roots below the reference circle or line."""
+    tooth_depth: float
+    """Tooth depth (mm): From root to tip."""
+    tip_thickness: float
+    """Tip thickness (mm): Width of the land on a tip: transverse, or axial on a worm."""
+    backlash: float
+    """Backlash (mm): How much the teeth were thinned for play."""
+    cutter_tip_radius: float
+    """Cutter tip radius (mm): Radius of the round that cuts the root fillet."""
+    starts: int
+    """Starts: Number of the worm's threads."""
+    lead_angle: float
+    """Lead angle (°): Slope of the worm's thread on its reference cylinder."""
+    diameter_factor: float
+    """Diameter factor: The worm's reference diameter over the axial module."""
+    reference_diameter: float
+    """Reference diameter (mm): Diameter of the circle on which the module is measured."""
+    tip_diameter: float
+    """Tip diameter (mm): Diameter over the tips; on a ring, inside them."""
+    root_diameter: float
+    """Root diameter (mm): Diameter at the bottom of the spaces."""
+    throat_diameter: float
+    """Throat diameter (mm): Diameter over the tips at mid-face."""
+    throat_radius: float
+    """Throat radius (mm): Radius of the throat's arc."""
+    chamfer: float
+    """Chamfer (mm): Size of the 45 degree chamfer on the ends of the teeth."""
+    bore: float
+    """Bore (mm): Diameter of the bore with its oversize; across the flats of a hexagon."""
+    bore_fit: str
+    """Bore fit: ISO class of the bore's limits."""
+    bore_min: float
+    """Bore min (mm): The least that the finished bore may measure."""
+    bore_max: float
+    """Bore max (mm): The most that the finished bore may measure."""
+    bore_chamfer: float
+    """Bore chamfer (mm): Size of the 45 degree chamfer round both mouths of the bore."""
+    bore_spline: str
+    """Bore spline: Designation of the spline. Its minor diameter is the bore."""
+    spline_teeth: int
+    """Spline teeth: Number of the spline's teeth, and so of its grooves."""
+    spline_module: float
+    """Spline module (mm): Module of a DIN 5480 spline."""
+    spline_major_diameter: float
+    """Spline major diameter (mm): Diameter at the bottom of the spline's grooves."""
+    spline_space_width: float
+    """Spline space width (mm): Width of a groove; on a DIN 5480 spline, along its reference circle."""
+    bore_shape: str
+    """Bore shape: Shape of a bore that is not round."""
+    bore_flat: float
+    """Bore flat (mm): From the flat of a D-bore to the far side."""
+    keyway_standard: str
+    """Keyway standard: The standard that was named for the keyway."""
+    keyway_width: float
+    """Keyway width (mm): Width of the keyway."""
+    keyway_depth: float
+    """Keyway depth (mm): Depth of the keyway beyond the bore."""
+    hub_diameter: float
+    """Hub diameter (mm): Diameter of the hub."""
+    hub_length: float
+    """Hub length (mm): How far the hub stands out."""
+    set_screws: int
+    """Set screws: Number of set-screw holes."""
+    set_screw_diameter: float
+    """Set screw diameter (mm): Diameter of the set-screw holes."""
+    set_screw_thread: str
+    """Set screw thread: The thread that is to be tapped in them."""
+    center_distance: float
+    """Center distance (mm): Distance between the axes, or from the axis to a rack's back."""
+    transverse_thickness: float
+    """Transverse thickness (mm): Of a globoid's tooth or thread, on the wheel's pitch circle."""
+    tangent_diameter: float
+    """Tangent diameter (mm): Of the base circle about the wheel's axis, which the flanks touch."""
+    length: float
+    """Length (mm): Length of a rack, or of a worm's thread."""
+    mate_teeth: int
+    """Mate teeth: Teeth of the mating gear."""
+    shaft_diameter: float
+    """Shaft diameter (mm): Diameter of the plain shaft ends."""
+    shaft_length: float
+    """Shaft length (mm): Length of each shaft end."""
+    entry_relief: float
+    """Entry relief (mm): Taken from each flank at both ends of the thread."""
+    entry_relief_length: float
+    """Entry relief length (mm): Along the axis, over which that relief grows."""
+
+class _GloboidWormInspection(_Figures):
+    spline_pin_diameter: float
+    """Spline pin diameter (mm): Diameter of the pins that measure a DIN 5480 spline."""
+    spline_pin_measurement: float
+    """Spline pin measurement (mm): Between two such pins in opposite grooves."""
+    span_teeth: int | None
+    """Span teeth: Teeth in the span."""
+    span: float | None
+    """Span (mm): Distance between flat anvils over span_teeth teeth."""
+    pin_diameter: float | None
+    """Pin diameter (mm): Diameter of the measuring pins or balls."""
+    pin_measurement: float | None
+    """Pin measurement (mm): Over pins or wires; in a ring between them; on a rack to the back."""
+    ball_measurement: float | None
+    """Ball measurement (mm): The same with balls. It differs on helical gears with odd teeth."""
+    chordal_thickness: float | None
+    """Chordal thickness (mm): What a gear-tooth caliper reads."""
+    chordal_height: float | None
+    """Chordal height (mm): How far below the tip to measure the chord."""
+
+class GloboidWorm(_GloboidWorm):
+    """A Hindley worm, shaped to wrap round a wheel of `mate_teeth`.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        mate_teeth: Teeth of the mating gear.  [required]
+        starts: Number of the worm's threads.  [default: 1]
+        diameter_factor: Worm diameter over axial module, in place of worm_diameter.
+        lead_angle (degrees): Lead angle, in place of worm_diameter.
+        center_distance (mm): Between a globoid worm's axis and its wheel's; in place of the module or the worm's
+            diameter.  [default: from the diameters]
+        worm_diameter (mm): Reference diameter of a globoid worm, in its throat.  [default: from the centre
+            distance]
+        length (mm): Threaded length of a globoid worm, and of its hob.  [default: a little under the base
+            diameter]
+
+    Teeth:
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        addendum: Of a globoid drive, in modules.  [default: 0.225 of the normal pitch]
+        dedendum: Of a globoid drive, in modules.  [default: 0.275 of the normal pitch]
+        root_radius: Radius of the rounds in a globoid drive's roots, in modules.  [default: what fits the
+            clearance]
+
+    Modifications:
+        entry_relief (mm): Taken from a globoid worm's flanks at both ends, normal to them.  [default: 0.02
+            modules]
+
+    Tolerances:
+        backlash (mm): Circumferential play; in a set, that of each mesh.  [default: 0]
+        fit_for (fdm, resin, sls, laser): Supplies backlash, bore_oversize and a bottom edge_chamfer for fdm,
+            resin, sls or laser.
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0]
+        bore (mm): Diameter of the bore, with any fit (12H7); across the flats of a hexagon.  [default: 0]
+        bore_fit: ISO class of the bore's limits, such as H7.
+        bore_chamfer (mm): Size of a 45 degree chamfer round both mouths of the bore.  [default: 0]
+        bore_spline: In place of bore: N25x1.25x18 (DIN 5480), or 6x23x26 (straight-sided).
+        spline_pin_diameter (mm): Pins between which a DIN 5480 spline is measured.  [default: the nearest
+            standard size]
+        bore_shape (round, hex): Shape of the bore.  [default: round]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0]
+        keyway: Cut a standard keyway.
+        keyway_standard (din6885, ansi-b17.1): Cut the keyway of this standard; JIS B 1301 is as DIN 6885.
+            [default: din6885]
+        keyway_width (mm): Width of the keyway.  [default: the standard's]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's]
+        hub_diameter (mm): Diameter of the hub.  [default: 0]
+        hub_length (mm): How far the hub stands out.  [default: 0]
+        set_screw_diameter (mm): Diameter of the set-screw holes, or their thread.  [default: 0]
+        set_screw_thread: Thread of the set screws, such as M3 or #6-32; gives its tapping size.
+        set_screws: Number of set-screw holes.  [default: 1]
+        shaft_diameter (mm): Diameter of the worm's plain shaft ends.  [default: 0]
+        shaft_length (mm): Length of each shaft end.  [default: 0]
+    """
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        mate_teeth: int,
+        starts: int | None = ...,
+        diameter_factor: float | None = ...,
+        lead_angle: _Angle | None = ...,
+        center_distance: _Length | None = ...,
+        worm_diameter: _Length | None = ...,
+        length: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        entry_relief: _Length | None = ...,
+        backlash: _Length | None = ...,
+        fit_for: Literal["fdm", "resin", "sls", "laser"] | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        bore: _Length | None = ...,
+        bore_fit: str | None = ...,
+        bore_chamfer: _Length | None = ...,
+        bore_spline: str | None = ...,
+        spline_pin_diameter: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_standard: Literal["din6885", "ansi-b17.1"] | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screw_thread: str | None = ...,
+        set_screws: int | None = ...,
+        shaft_diameter: _Length | None = ...,
+        shaft_length: _Length | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        hand: Literal["right", "left"] | None = ...,
+        mate_teeth: int = ...,
+        starts: int | None = ...,
+        diameter_factor: float | None = ...,
+        lead_angle: _Angle | None = ...,
+        center_distance: _Length | None = ...,
+        worm_diameter: _Length | None = ...,
+        length: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        entry_relief: _Length | None = ...,
+        backlash: _Length | None = ...,
+        fit_for: Literal["fdm", "resin", "sls", "laser"] | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        bore: _Length | None = ...,
+        bore_fit: str | None = ...,
+        bore_chamfer: _Length | None = ...,
+        bore_spline: str | None = ...,
+        spline_pin_diameter: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_standard: Literal["din6885", "ansi-b17.1"] | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screw_thread: str | None = ...,
+        set_screws: int | None = ...,
+        shaft_diameter: _Length | None = ...,
+        shaft_length: _Length | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _GloboidWormDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _GloboidWormInspection: ...  # type: ignore[override]
+
+class _GloboidWheelDimensions(_Figures):
+    teeth: int
+    """Teeth: Number of teeth; on a rack, of pitches in its length."""
+    module: float
+    """Module (mm): Tooth size, in the system that it was given in."""
+    fit_for: str
+    """Fit for: The process for which the part is made."""
+    fit_backlash: float
+    """Fit backlash (mm): The backlash that a rule of thumb for that process supplied."""
+    fit_bore_oversize: float
+    """Fit bore oversize (mm): What a rule of thumb for that process added to the bore."""
+    fit_edge_chamfer: float
+    """Fit edge chamfer (mm): The chamfer that a rule of thumb for that process gave the bottom edge."""
+    pressure_angle: float
+    """Pressure angle (°): In the system that it was given in; normal for bevels and worms."""
+    normal_pressure_angle: float
+    """Normal pressure angle (°): Pressure angle square to the teeth."""
+    hand: str
+    """Hand: Hand of slanted or curved teeth."""
+    addendum: float
+    """Addendum (mm): Height of the tips above the reference circle or line."""
+    dedendum: float
+    """Dedendum (mm): Depth of the roots below the reference circle or line."""
+    tooth_depth: float
+    """Tooth depth (mm): From root to tip."""
+    tip_thickness: float
+    """Tip thickness (mm): Width of the land on a tip: transverse, or axial on a worm."""
+    backlash: float
+    """Backlash (mm): How much the teeth were thinned for play."""
+    cutter_tip_radius: float
+    """Cutter tip radius (mm): Radius of the round that cuts the root fillet."""
+    starts: int
+    """Starts: Number of the worm's threads."""
+    lead_angle: float
+    """Lead angle (°): Slope of the worm's thread on its reference cylinder."""
+    diameter_factor: float
+    """Diameter factor: The worm's reference diameter over the axial module."""
+    reference_diameter: float
+    """Reference diameter (mm): Diameter of the circle on which the module is measured."""
+    tip_diameter: float
+    """Tip diameter (mm): Diameter over the tips; on a ring, inside them."""
+    root_diameter: float
+    """Root diameter (mm): Diameter at the bottom of the spaces."""
+    throat_diameter: float
+    """Throat diameter (mm): Diameter over the tips at mid-face."""
+    throat_radius: float
+    """Throat radius (mm): Radius of the throat's arc."""
+    chamfer: float
+    """Chamfer (mm): Size of the 45 degree chamfer on the ends of the teeth."""
+    bore: float
+    """Bore (mm): Diameter of the bore with its oversize; across the flats of a hexagon."""
+    bore_fit: str
+    """Bore fit: ISO class of the bore's limits."""
+    bore_min: float
+    """Bore min (mm): The least that the finished bore may measure."""
+    bore_max: float
+    """Bore max (mm): The most that the finished bore may measure."""
+    bore_chamfer: float
+    """Bore chamfer (mm): Size of the 45 degree chamfer round both mouths of the bore."""
+    bore_spline: str
+    """Bore spline: Designation of the spline. Its minor diameter is the bore."""
+    spline_teeth: int
+    """Spline teeth: Number of the spline's teeth, and so of its grooves."""
+    spline_module: float
+    """Spline module (mm): Module of a DIN 5480 spline."""
+    spline_major_diameter: float
+    """Spline major diameter (mm): Diameter at the bottom of the spline's grooves."""
+    spline_space_width: float
+    """Spline space width (mm): Width of a groove; on a DIN 5480 spline, along its reference circle."""
+    bore_shape: str
+    """Bore shape: Shape of a bore that is not round."""
+    bore_flat: float
+    """Bore flat (mm): From the flat of a D-bore to the far side."""
+    keyway_standard: str
+    """Keyway standard: The standard that was named for the keyway."""
+    keyway_width: float
+    """Keyway width (mm): Width of the keyway."""
+    keyway_depth: float
+    """Keyway depth (mm): Depth of the keyway beyond the bore."""
+    hub_diameter: float
+    """Hub diameter (mm): Diameter of the hub."""
+    hub_length: float
+    """Hub length (mm): How far the hub stands out."""
+    set_screws: int
+    """Set screws: Number of set-screw holes."""
+    set_screw_diameter: float
+    """Set screw diameter (mm): Diameter of the set-screw holes."""
+    set_screw_thread: str
+    """Set screw thread: The thread that is to be tapped in them."""
+    center_distance: float
+    """Center distance (mm): Distance between the axes, or from the axis to a rack's back."""
+    transverse_thickness: float
+    """Transverse thickness (mm): Of a globoid's tooth or thread, on the wheel's pitch circle."""
+    tangent_diameter: float
+    """Tangent diameter (mm): Of the base circle about the wheel's axis, which the flanks touch."""
+    face_width: float
+    """Face width (mm): Width of the teeth."""
+    cutter: str
+    """Cutter: The kind of tool that generates the teeth, or the name of its file."""
+    worm_diameter: float
+    """Worm diameter (mm): Reference diameter of the worm."""
+    length: float
+    """Length (mm): Of the globoid hob, and so of the longest worm that fits."""
+    web_thickness: float
+    """Web thickness (mm): What is left between the recesses in the two faces."""
+    web_diameter: float
+    """Web diameter (mm): Outer diameter of the recesses."""
+    boss_diameter: float
+    """Boss diameter (mm): Inner diameter of the recesses."""
+    holes: int
+    """Holes: Number of lightening, bolt or mounting holes."""
+    hole_diameter: float
+    """Hole diameter (mm): Diameter of the lightening, bolt or mounting holes."""
+    hole_circle_diameter: float
+    """Hole circle diameter (mm): Diameter of the circle of holes."""
+    sector_teeth: int
+    """Sector teeth: How many of the teeth are there."""
+    sector_angle: float
+    """Sector angle (°): The pitches of those teeth together."""
+
+class _GloboidWheelInspection(_Figures):
+    spline_pin_diameter: float
+    """Spline pin diameter (mm): Diameter of the pins that measure a DIN 5480 spline."""
+    spline_pin_measurement: float
+    """Spline pin measurement (mm): Between two such pins in opposite grooves."""
+    span_teeth: int | None
+    """Span teeth: Teeth in the span."""
+    span: float | None
+    """Span (mm): Distance between flat anvils over span_teeth teeth."""
+    pin_diameter: float | None
+    """Pin diameter (mm): Diameter of the measuring pins or balls."""
+    pin_measurement: float | None
+    """Pin measurement (mm): Over pins or wires; in a ring between them; on a rack to the back."""
+    ball_measurement: float | None
+    """Ball measurement (mm): The same with balls. It differs on helical gears with odd teeth."""
+    chordal_thickness: float | None
+    """Chordal thickness (mm): What a gear-tooth caliper reads."""
+    chordal_height: float | None
+    """Chordal height (mm): How far below the tip to measure the chord."""
+
+class GloboidWheel(_GloboidWheel):
+    """A wheel cut by a hob of its globoid worm's form and length.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        teeth: Number of teeth.  [required]
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        starts: Number of the worm's threads.  [default: 1]
+        diameter_factor: Worm diameter over axial module, in place of worm_diameter.
+        lead_angle (degrees): Lead angle, in place of worm_diameter.
+        center_distance (mm): Between a globoid worm's axis and its wheel's; in place of the module or the worm's
+            diameter.  [default: from the diameters]
+        worm_diameter (mm): Reference diameter of a globoid worm, in its throat.  [default: from the centre
+            distance]
+        length (mm): Threaded length of a globoid worm, and of its hob.  [default: a little under the base
+            diameter]
+        face_width (mm): Width of a globoid wheel.  [default: 0.6 of the worm's root diameter, or less]
+
+    Teeth:
+        tip_diameter (mm): Outside diameter of the wheel.  [default: throat diameter plus one module]
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        addendum: Of a globoid drive, in modules.  [default: 0.225 of the normal pitch]
+        dedendum: Of a globoid drive, in modules.  [default: 0.275 of the normal pitch]
+        root_radius: Radius of the rounds in a globoid drive's roots, in modules.  [default: what fits the
+            clearance]
+
+    Tolerances:
+        backlash (mm): Circumferential play; in a set, that of each mesh.  [default: 0]
+        fit_for (fdm, resin, sls, laser): Supplies backlash, bore_oversize and a bottom edge_chamfer for fdm,
+            resin, sls or laser.
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0]
+        sector_teeth: Keep only this many teeth, centred on +X.  [default: all]
+        bore (mm): Diameter of the bore, with any fit (12H7); across the flats of a hexagon.  [default: 0]
+        bore_fit: ISO class of the bore's limits, such as H7.
+        bore_chamfer (mm): Size of a 45 degree chamfer round both mouths of the bore.  [default: 0]
+        bore_spline: In place of bore: N25x1.25x18 (DIN 5480), or 6x23x26 (straight-sided).
+        spline_pin_diameter (mm): Pins between which a DIN 5480 spline is measured.  [default: the nearest
+            standard size]
+        bore_shape (round, hex): Shape of the bore.  [default: round]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0]
+        keyway: Cut a standard keyway.
+        keyway_standard (din6885, ansi-b17.1): Cut the keyway of this standard; JIS B 1301 is as DIN 6885.
+            [default: din6885]
+        keyway_width (mm): Width of the keyway.  [default: the standard's]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's]
+        hub_diameter (mm): Diameter of the hub.  [default: 0]
+        hub_length (mm): How far the hub stands out.  [default: 0]
+        set_screw_diameter (mm): Diameter of the set-screw holes, or their thread.  [default: 0]
+        set_screw_thread: Thread of the set screws, such as M3 or #6-32; gives its tapping size.
+        set_screws: Number of set-screw holes.  [default: 1]
+        web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0]
+        web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway]
+    """
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: int,
+        hand: Literal["right", "left"] | None = ...,
+        starts: int | None = ...,
+        diameter_factor: float | None = ...,
+        lead_angle: _Angle | None = ...,
+        center_distance: _Length | None = ...,
+        worm_diameter: _Length | None = ...,
+        length: _Length | None = ...,
+        face_width: _Length | None = ...,
+        tip_diameter: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        backlash: _Length | None = ...,
+        fit_for: Literal["fdm", "resin", "sls", "laser"] | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        sector_teeth: int | None = ...,
+        bore: _Length | None = ...,
+        bore_fit: str | None = ...,
+        bore_chamfer: _Length | None = ...,
+        bore_spline: str | None = ...,
+        spline_pin_diameter: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_standard: Literal["din6885", "ansi-b17.1"] | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screw_thread: str | None = ...,
+        set_screws: int | None = ...,
+        web_thickness: _Length | None = ...,
+        web_diameter: _Length | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_circle_diameter: _Length | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: int = ...,
+        hand: Literal["right", "left"] | None = ...,
+        starts: int | None = ...,
+        diameter_factor: float | None = ...,
+        lead_angle: _Angle | None = ...,
+        center_distance: _Length | None = ...,
+        worm_diameter: _Length | None = ...,
+        length: _Length | None = ...,
+        face_width: _Length | None = ...,
+        tip_diameter: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        backlash: _Length | None = ...,
+        fit_for: Literal["fdm", "resin", "sls", "laser"] | None = ...,
+        name: str | None = ...,
+        chamfer: _Length | None = ...,
+        sector_teeth: int | None = ...,
+        bore: _Length | None = ...,
+        bore_fit: str | None = ...,
+        bore_chamfer: _Length | None = ...,
+        bore_spline: str | None = ...,
+        spline_pin_diameter: _Length | None = ...,
+        bore_shape: Literal["round", "hex"] | None = ...,
+        bore_flat: _Length | None = ...,
+        bore_oversize: _Length | None = ...,
+        keyway: bool | None = ...,
+        keyway_standard: Literal["din6885", "ansi-b17.1"] | None = ...,
+        keyway_width: _Length | None = ...,
+        keyway_depth: _Length | None = ...,
+        hub_diameter: _Length | None = ...,
+        hub_length: _Length | None = ...,
+        set_screw_diameter: _Length | None = ...,
+        set_screw_thread: str | None = ...,
+        set_screws: int | None = ...,
+        web_thickness: _Length | None = ...,
+        web_diameter: _Length | None = ...,
+        holes: int | None = ...,
+        hole_diameter: _Length | None = ...,
+        hole_circle_diameter: _Length | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _GloboidWheelDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _GloboidWheelInspection: ...  # type: ignore[override]
 
 class _CompoundGearDimensions(_Figures):
     module: list[float]
@@ -3990,7 +5214,7 @@ class _RackAndPinionDimensions(_Figures):
     specific_sliding: list[float | None]
     """Specific sliding: Sliding over rolling speed, at each gear's active root."""
     mounting_distance: float
-    """Mounting distance (mm): From the apex to each bevel's back, or from the axis to a rack's."""
+    """Mounting distance (mm): From the mate's axis to each gear's back, or from the axis to a rack's."""
     travel_per_turn: float
     """Travel per turn (mm): How far the rack moves in one turn of the pinion."""
     rack_addendum: float
@@ -4684,7 +5908,7 @@ class _BevelPairDimensions(_Figures):
     total_contact_ratio: float
     """Total contact ratio: Contact ratio plus overlap ratio."""
     mounting_distance: list[float]
-    """Mounting distance (mm): From the apex to each bevel's back, or from the axis to a rack's."""
+    """Mounting distance (mm): From the mate's axis to each gear's back, or from the axis to a rack's."""
     tip_clearance: list[float]
     """Tip clearance (mm): From each part's tips to the other's roots."""
     normal_backlash: float
@@ -5236,6 +6460,838 @@ class WormPair(_WormPair, GearSet):
     def inspection(self) -> _WormPairInspection: ...  # type: ignore[override]
     @property
     def parts(self) -> tuple[Worm, WormWheel]: ...
+
+class _FacePairDimensions(_Figures):
+    fit_for: str
+    """Fit for: The process for which the parts are made."""
+    fit_backlash: float
+    """Fit backlash (mm): The backlash that a rule of thumb for that process supplied."""
+    shaft_angle: float
+    """Shaft angle (°): Angle between the axes."""
+    offset: float
+    """Offset (mm): How far the pinion's axis passes from the wheel's."""
+    ratio: float
+    """Ratio: Turns of the first part for one of the second, or of the output."""
+    working_pressure_angle: float
+    """Working pressure angle (°): Pressure angle at the pitch point."""
+    contact_ratio: float
+    """Contact ratio: Mean number of tooth pairs in contact, in one section."""
+    backlash: float
+    """Backlash (mm): Play along the second part's working pitch circle."""
+    mounting_distance: list[float]
+    """Mounting distance (mm): From the mate's axis to each gear's back, or from the axis to a rack's."""
+    tip_clearance: list[float]
+    """Tip clearance (mm): From each part's tips to the other's roots."""
+    normal_backlash: float
+    """Normal backlash (mm): The gap between the idle flanks."""
+    angular_backlash: list[float]
+    """Angular backlash (°): How far each gear turns while the other is held."""
+
+class _FacePairInspection(_Figures): ...
+
+class FacePair(_FacePair, GearSet):
+    """A spur pinion and its face gear.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        teeth: Number of teeth.  [required; once, or for each part]
+        face_width (mm): Width of the teeth.  [default: 10 modules; once, or for each part]
+        offset (mm): How far the pinion's axis passes from the wheel's.  [default: 0]
+        inner_diameter (mm): Inner diameter of a face gear's teeth.  [default: where undercut ends]
+        outer_diameter (mm): Outer diameter of a face gear's teeth.  [default: where the tips grow thin]
+
+    Teeth:
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        profile_shift: Coefficient; positive moves the teeth away from the axis.  [default: 0; once, or for each
+            part]
+        profile: Basic rack: a library name or a file.  [default: iso53-a]
+        addendum: Addendum in modules.  [default: the profile's; once, or for each part]
+        dedendum: Dedendum in modules.  [default: the profile's; once, or for each part]
+        root_radius: Radius of the cutter's tip in modules.  [default: the profile's, or what fits; once, or for
+            each part]
+        tip_diameter (mm): Diameter over the tips.  [default: from the addendum; once, or for each part]
+
+    Cutter:
+        cutter: Hob, rack cutter or pinion cutter: a library name or a file.  [default: one that cuts the
+            profile; once, or for each part]
+        ground: Grind off the stock that the cutter leaves.  [once, or for each part]
+        cutter_teeth: Teeth of a face gear's cutter; a few more than the pinion's keep the contact off the edges.
+            [default: the pinion's]
+
+    Modifications:
+        semitopping (mm): Radial height of the tip chamfer.  [default: 0; once, or for each part]
+        semitopping_angle (degrees): Pressure angle of the cutter's ramp.  [default: pressure angle plus 25;
+            once, or for each part]
+        tip_relief (mm): Depth of the tip relief, normal to the flank.  [default: 0; once, or for each part]
+        tip_relief_height (mm): Radial height of the tip relief.  [default: 0.4 modules; once, or for each part]
+        crowning (mm): Depth of the lead crowning at each end, normal to the flank.  [default: 0; once, or for
+            each part]
+        end_relief (mm): Depth of the relief at each end, normal to the flank.  [default: 0; once, or for each
+            part]
+        end_relief_length (mm): Length of each end relief.  [default: a tenth of the face; once, or for each
+            part]
+
+    Tolerances:
+        backlash (mm): Circumferential play; in a set, that of each mesh.  [default: 0]
+        backlash_share: The first part's share of the backlash.  [default: 0.5]
+        fit_for (fdm, resin, sls, laser): Supplies backlash, bore_oversize and a bottom edge_chamfer for fdm,
+            resin, sls or laser.  [once, or for each part]
+        allowance: Tooth thickness class (e25, 7e), or limits in mm (-0.05/-0.1).  [once, or for each part]
+        quality: Accuracy grade: ISO 1328-1, or JIS B 1704 on bevels.  [once, or for each part]
+        quality_edition (1995, 2013): Edition of ISO 1328-1.  [default: 1995; once, or for each part]
+        backlash_grade: Grade for which to give the backlash that JIS B 1703 recommends.  [once, or for each
+            part]
+        pin_diameter (mm): Measuring pin, ball or wire.  [default: the nearest standard size; once, or for each
+            part]
+        span_teeth: Teeth to span.  [default: for contact at mid-height; once, or for each part]
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0; once, or for each part]
+        edge_chamfer (mm): Size of a 45 degree chamfer along the whole outline of the teeth.  [default: 0; once,
+            or for each part]
+        edge_chamfer_side (both, bottom, top): The ends that have the edge chamfer.  [default: both; once, or for
+            each part]
+        sector_teeth: Keep only this many teeth, centred on +X.  [default: all; once, or for each part]
+        bore (mm): Diameter of the bore, with any fit (12H7); across the flats of a hexagon.  [default: 0; once,
+            or for each part]
+        bore_fit: ISO class of the bore's limits, such as H7.  [once, or for each part]
+        bore_chamfer (mm): Size of a 45 degree chamfer round both mouths of the bore.  [default: 0; once, or for
+            each part]
+        bore_spline: In place of bore: N25x1.25x18 (DIN 5480), or 6x23x26 (straight-sided).  [once, or for each
+            part]
+        spline_pin_diameter (mm): Pins between which a DIN 5480 spline is measured.  [default: the nearest
+            standard size; once, or for each part]
+        bore_shape (round, hex): Shape of the bore.  [default: round; once, or for each part]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0; once, or for each
+            part]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0; once, or for each
+            part]
+        keyway: Cut a standard keyway.  [once, or for each part]
+        keyway_standard (din6885, ansi-b17.1): Cut the keyway of this standard; JIS B 1301 is as DIN 6885.
+            [default: din6885; once, or for each part]
+        keyway_width (mm): Width of the keyway.  [default: the standard's; once, or for each part]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's; once, or for each
+            part]
+        hub_diameter (mm): Diameter of the hub.  [default: 0; once, or for each part]
+        hub_length (mm): How far the hub stands out.  [default: 0; once, or for each part]
+        set_screw_diameter (mm): Diameter of the set-screw holes, or their thread.  [default: 0; once, or for
+            each part]
+        set_screw_thread: Thread of the set screws, such as M3 or #6-32; gives its tapping size.  [once, or for
+            each part]
+        set_screws: Number of set-screw holes.  [default: 1; once, or for each part]
+        web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0; once, or for each part]
+        web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter; once, or
+            for each part]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0; once, or for each part]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits; once, or for each part]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway; once, or for each part]
+        mounting_distance (mm): From the pinion's axis to the face on which the face gear stands.  [default: 3
+            modules under the roots, and the hub]
+    """
+    teeth: _Held[int]
+    face_width: _Held[float] | None
+    profile_shift: _Held[float] | None
+    addendum: _Held[float] | None
+    dedendum: _Held[float] | None
+    root_radius: _Held[float] | None
+    tip_diameter: _Held[float] | None
+    cutter: _Held[Any] | None
+    ground: _Held[bool]
+    semitopping: _Held[float]
+    semitopping_angle: _Held[float] | None
+    tip_relief: _Held[float]
+    tip_relief_height: _Held[float] | None
+    crowning: _Held[float]
+    end_relief: _Held[float]
+    end_relief_length: _Held[float] | None
+    fit_for: _Held[str] | None
+    allowance: _Held[str] | None
+    quality: _Held[int] | None
+    quality_edition: _Held[str]
+    backlash_grade: _Held[int] | None
+    pin_diameter: _Held[float] | None
+    span_teeth: _Held[int] | None
+    chamfer: _Held[float]
+    edge_chamfer: _Held[float]
+    edge_chamfer_side: _Held[str]
+    sector_teeth: _Held[int] | None
+    bore: _Held[float]
+    bore_fit: _Held[str] | None
+    bore_chamfer: _Held[float]
+    bore_spline: _Held[str] | None
+    spline_pin_diameter: _Held[float] | None
+    bore_shape: _Held[str]
+    bore_flat: _Held[float]
+    bore_oversize: _Held[float]
+    keyway: _Held[bool]
+    keyway_standard: _Held[str] | None
+    keyway_width: _Held[float] | None
+    keyway_depth: _Held[float] | None
+    hub_diameter: _Held[float]
+    hub_length: _Held[float]
+    set_screw_diameter: _Held[float]
+    set_screw_thread: _Held[str] | None
+    set_screws: _Held[int] | None
+    web_thickness: _Held[float]
+    web_diameter: _Held[float] | None
+    holes: _Held[int]
+    hole_diameter: _Held[float] | None
+    hole_circle_diameter: _Held[float] | None
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: _Each[int],
+        face_width: _Each[_Length] | None = ...,
+        offset: _Length | None = ...,
+        inner_diameter: _Length | None = ...,
+        outer_diameter: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: _Each[float] | None = ...,
+        profile: _File | None = ...,
+        addendum: _Each[float] | None = ...,
+        dedendum: _Each[float] | None = ...,
+        root_radius: _Each[float] | None = ...,
+        tip_diameter: _Each[_Length] | None = ...,
+        cutter: _Each[_File] | None = ...,
+        ground: _Each[bool] | None = ...,
+        cutter_teeth: int | None = ...,
+        semitopping: _Each[_Length] | None = ...,
+        semitopping_angle: _Each[_Angle] | None = ...,
+        tip_relief: _Each[_Length] | None = ...,
+        tip_relief_height: _Each[_Length] | None = ...,
+        crowning: _Each[_Length] | None = ...,
+        end_relief: _Each[_Length] | None = ...,
+        end_relief_length: _Each[_Length] | None = ...,
+        backlash: _Length | None = ...,
+        backlash_share: float | None = ...,
+        fit_for: _Each[Literal["fdm", "resin", "sls", "laser"]] | None = ...,
+        allowance: _Each[_Allowance] | None = ...,
+        quality: _Each[int] | None = ...,
+        quality_edition: _Each[Literal["1995", "2013", 1995, 2013]] | None = ...,
+        backlash_grade: _Each[int] | None = ...,
+        pin_diameter: _Each[_Length] | None = ...,
+        span_teeth: _Each[int] | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        edge_chamfer: _Each[_Length] | None = ...,
+        edge_chamfer_side: _Each[Literal["both", "bottom", "top"]] | None = ...,
+        sector_teeth: _Each[int] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_fit: _Each[str] | None = ...,
+        bore_chamfer: _Each[_Length] | None = ...,
+        bore_spline: _Each[str] | None = ...,
+        spline_pin_diameter: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_standard: _Each[Literal["din6885", "ansi-b17.1"]] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screw_thread: _Each[str] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        web_thickness: _Each[_Length] | None = ...,
+        web_diameter: _Each[_Length] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+        mounting_distance: _Length | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: _Each[int] = ...,
+        face_width: _Each[_Length] | None = ...,
+        offset: _Length | None = ...,
+        inner_diameter: _Length | None = ...,
+        outer_diameter: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: _Each[float] | None = ...,
+        profile: _File | None = ...,
+        addendum: _Each[float] | None = ...,
+        dedendum: _Each[float] | None = ...,
+        root_radius: _Each[float] | None = ...,
+        tip_diameter: _Each[_Length] | None = ...,
+        cutter: _Each[_File] | None = ...,
+        ground: _Each[bool] | None = ...,
+        cutter_teeth: int | None = ...,
+        semitopping: _Each[_Length] | None = ...,
+        semitopping_angle: _Each[_Angle] | None = ...,
+        tip_relief: _Each[_Length] | None = ...,
+        tip_relief_height: _Each[_Length] | None = ...,
+        crowning: _Each[_Length] | None = ...,
+        end_relief: _Each[_Length] | None = ...,
+        end_relief_length: _Each[_Length] | None = ...,
+        backlash: _Length | None = ...,
+        backlash_share: float | None = ...,
+        fit_for: _Each[Literal["fdm", "resin", "sls", "laser"]] | None = ...,
+        allowance: _Each[_Allowance] | None = ...,
+        quality: _Each[int] | None = ...,
+        quality_edition: _Each[Literal["1995", "2013", 1995, 2013]] | None = ...,
+        backlash_grade: _Each[int] | None = ...,
+        pin_diameter: _Each[_Length] | None = ...,
+        span_teeth: _Each[int] | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        edge_chamfer: _Each[_Length] | None = ...,
+        edge_chamfer_side: _Each[Literal["both", "bottom", "top"]] | None = ...,
+        sector_teeth: _Each[int] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_fit: _Each[str] | None = ...,
+        bore_chamfer: _Each[_Length] | None = ...,
+        bore_spline: _Each[str] | None = ...,
+        spline_pin_diameter: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_standard: _Each[Literal["din6885", "ansi-b17.1"]] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screw_thread: _Each[str] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        web_thickness: _Each[_Length] | None = ...,
+        web_diameter: _Each[_Length] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+        mounting_distance: _Length | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _FacePairDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _FacePairInspection: ...  # type: ignore[override]
+    @property
+    def parts(self) -> tuple[SpurGear, FaceGear]: ...
+
+class _HypoidPairDimensions(_Figures):
+    fit_for: str
+    """Fit for: The process for which the parts are made."""
+    fit_backlash: float
+    """Fit backlash (mm): The backlash that a rule of thumb for that process supplied."""
+    shaft_angle: float
+    """Shaft angle (°): Angle between the axes."""
+    offset: float
+    """Offset (mm): How far the pinion's axis passes from the wheel's."""
+    ratio: float
+    """Ratio: Turns of the first part for one of the second, or of the output."""
+    working_pressure_angle: float
+    """Working pressure angle (°): Pressure angle at the pitch point."""
+    contact_ratio: float
+    """Contact ratio: Mean number of tooth pairs in contact, in one section."""
+    overlap_ratio: float
+    """Overlap ratio: What the slant of the teeth adds to the contact ratio."""
+    backlash: float
+    """Backlash (mm): Play along the second part's working pitch circle."""
+    total_contact_ratio: float
+    """Total contact ratio: Contact ratio plus overlap ratio."""
+    mounting_distance: list[float]
+    """Mounting distance (mm): From the mate's axis to each gear's back, or from the axis to a rack's."""
+    tip_clearance: list[float]
+    """Tip clearance (mm): From each part's tips to the other's roots."""
+    normal_backlash: float
+    """Normal backlash (mm): The gap between the idle flanks."""
+    angular_backlash: list[float]
+    """Angular backlash (°): How far each gear turns while the other is held."""
+    offset_angle: float
+    """Offset angle (°): The pinion's spiral angle less the wheel's."""
+    limit_pressure_angle: float
+    """Limit pressure angle (°): Added to the drive pressure angle, and taken from the coast's."""
+
+class _HypoidPairInspection(_Figures): ...
+
+class HypoidPair(_HypoidPair, GearSet):
+    """A wheel with curved teeth, and the pinion that it generates on an axis that passes its own.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        teeth: Number of teeth.  [required; once, or for each part]
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        offset (mm): How far the pinion's axis passes from the wheel's.  [required]
+        face_width (mm): Length of a hypoid wheel's teeth; the pinion's follow.  [default: 0.3 of the cone
+            distance, at most 10 modules]
+        spiral_angle (degrees): A hypoid pinion's spiral angle at the mean point.  [default: 35, and half the
+            offset's angle]
+
+    Teeth:
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        profile_shift: A hypoid pinion's, in mean normal modules; the wheel has the opposite.  [default:
+            Gleason's]
+        thickness_shift: Mean normal modules of thickness moved from a hypoid wheel to its pinion.  [default: 0]
+        addendum: Of hypoid gears, in mean normal modules.  [default: 1]
+        dedendum: Of hypoid gears, in mean normal modules.  [default: 1.25]
+        addendum_angle (degrees): Between a hypoid wheel's tip cone and its pitch cone.  [default: for an even
+            clearance]
+        dedendum_angle (degrees): Between a hypoid wheel's root cone and its pitch cone.  [default: for roots
+            that run to the apex]
+        limit_angle_factor: Share of the limit pressure angle by which a hypoid's two flanks differ.  [default:
+            1]
+        root_radius: Radius of the round that cuts a hypoid's roots, in mean normal modules.  [default: 0.38, or
+            what fits; once, or for each part]
+
+    Cutter:
+        cutter_diameter (mm): Diameter of the arc that curved teeth follow.  [default: twice the mean cone
+            distance]
+
+    Modifications:
+        crowning (mm): Taken from a hypoid pinion's flanks where they meet the ends of the wheel's teeth.
+            [default: 0]
+
+    Tolerances:
+        backlash_share: The first part's share of the backlash.  [default: 0.5]
+        fit_for (fdm, resin, sls, laser): Supplies backlash, bore_oversize and a bottom edge_chamfer for fdm,
+            resin, sls or laser.  [once, or for each part]
+        backlash (mm): Play along a hypoid wheel's outer pitch circle.  [default: 0]
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0; once, or for each part]
+        sector_teeth: Keep only this many teeth, centred on +X.  [default: all; once, or for each part]
+        bore (mm): Diameter of the bore, with any fit (12H7); across the flats of a hexagon.  [default: 0; once,
+            or for each part]
+        bore_fit: ISO class of the bore's limits, such as H7.  [once, or for each part]
+        bore_chamfer (mm): Size of a 45 degree chamfer round both mouths of the bore.  [default: 0; once, or for
+            each part]
+        bore_spline: In place of bore: N25x1.25x18 (DIN 5480), or 6x23x26 (straight-sided).  [once, or for each
+            part]
+        spline_pin_diameter (mm): Pins between which a DIN 5480 spline is measured.  [default: the nearest
+            standard size; once, or for each part]
+        bore_shape (round, hex): Shape of the bore.  [default: round; once, or for each part]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0; once, or for each
+            part]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0; once, or for each
+            part]
+        keyway: Cut a standard keyway.  [once, or for each part]
+        keyway_standard (din6885, ansi-b17.1): Cut the keyway of this standard; JIS B 1301 is as DIN 6885.
+            [default: din6885; once, or for each part]
+        keyway_width (mm): Width of the keyway.  [default: the standard's; once, or for each part]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's; once, or for each
+            part]
+        hub_diameter (mm): Diameter of the hub.  [default: 0; once, or for each part]
+        hub_length (mm): How far the hub stands out.  [default: 0; once, or for each part]
+        set_screw_diameter (mm): Diameter of the set-screw holes, or their thread.  [default: 0; once, or for
+            each part]
+        set_screw_thread: Thread of the set screws, such as M3 or #6-32; gives its tapping size.  [once, or for
+            each part]
+        set_screws: Number of set-screw holes.  [default: 1; once, or for each part]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0; once, or for each part]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits; once, or for each part]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway; once, or for each part]
+        mounting_distance (mm): From the mate's axis to the face on which a hypoid gear stands.  [default: from
+            the blank and hub; once, or for each part]
+    """
+    teeth: _Held[int]
+    root_radius: _Held[float] | None
+    fit_for: _Held[str] | None
+    chamfer: _Held[float]
+    sector_teeth: _Held[int] | None
+    bore: _Held[float]
+    bore_fit: _Held[str] | None
+    bore_chamfer: _Held[float]
+    bore_spline: _Held[str] | None
+    spline_pin_diameter: _Held[float] | None
+    bore_shape: _Held[str]
+    bore_flat: _Held[float]
+    bore_oversize: _Held[float]
+    keyway: _Held[bool]
+    keyway_standard: _Held[str] | None
+    keyway_width: _Held[float] | None
+    keyway_depth: _Held[float] | None
+    hub_diameter: _Held[float]
+    hub_length: _Held[float]
+    set_screw_diameter: _Held[float]
+    set_screw_thread: _Held[str] | None
+    set_screws: _Held[int] | None
+    holes: _Held[int]
+    hole_diameter: _Held[float] | None
+    hole_circle_diameter: _Held[float] | None
+    mounting_distance: _Held[float] | None
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: _Each[int],
+        hand: Literal["right", "left"] | None = ...,
+        offset: _Length,
+        face_width: _Length | None = ...,
+        spiral_angle: _Angle | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: float | None = ...,
+        thickness_shift: float | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        addendum_angle: _Angle | None = ...,
+        dedendum_angle: _Angle | None = ...,
+        limit_angle_factor: float | None = ...,
+        root_radius: _Each[float] | None = ...,
+        cutter_diameter: _Length | None = ...,
+        crowning: _Length | None = ...,
+        backlash_share: float | None = ...,
+        fit_for: _Each[Literal["fdm", "resin", "sls", "laser"]] | None = ...,
+        backlash: _Length | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        sector_teeth: _Each[int] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_fit: _Each[str] | None = ...,
+        bore_chamfer: _Each[_Length] | None = ...,
+        bore_spline: _Each[str] | None = ...,
+        spline_pin_diameter: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_standard: _Each[Literal["din6885", "ansi-b17.1"]] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screw_thread: _Each[str] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+        mounting_distance: _Each[_Length] | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: _Each[int] = ...,
+        hand: Literal["right", "left"] | None = ...,
+        offset: _Length = ...,
+        face_width: _Length | None = ...,
+        spiral_angle: _Angle | None = ...,
+        pressure_angle: _Angle | None = ...,
+        profile_shift: float | None = ...,
+        thickness_shift: float | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        addendum_angle: _Angle | None = ...,
+        dedendum_angle: _Angle | None = ...,
+        limit_angle_factor: float | None = ...,
+        root_radius: _Each[float] | None = ...,
+        cutter_diameter: _Length | None = ...,
+        crowning: _Length | None = ...,
+        backlash_share: float | None = ...,
+        fit_for: _Each[Literal["fdm", "resin", "sls", "laser"]] | None = ...,
+        backlash: _Length | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        sector_teeth: _Each[int] | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_fit: _Each[str] | None = ...,
+        bore_chamfer: _Each[_Length] | None = ...,
+        bore_spline: _Each[str] | None = ...,
+        spline_pin_diameter: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_standard: _Each[Literal["din6885", "ansi-b17.1"]] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screw_thread: _Each[str] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+        mounting_distance: _Each[_Length] | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _HypoidPairDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _HypoidPairInspection: ...  # type: ignore[override]
+    @property
+    def parts(self) -> tuple[HypoidGear, HypoidGear]: ...
+
+class _GloboidPairDimensions(_Figures):
+    fit_for: str
+    """Fit for: The process for which the parts are made."""
+    fit_backlash: float
+    """Fit backlash (mm): The backlash that a rule of thumb for that process supplied."""
+    center_distance: float
+    """Center distance (mm): Distance between the axes, or from the axis to a rack's back."""
+    shaft_angle: float
+    """Shaft angle (°): Angle between the axes."""
+    ratio: float
+    """Ratio: Turns of the first part for one of the second, or of the output."""
+    working_pressure_angle: float
+    """Working pressure angle (°): Pressure angle at the pitch point."""
+    contact_ratio: float
+    """Contact ratio: Mean number of tooth pairs in contact, in one section."""
+    overlap_ratio: None
+    """Overlap ratio: What the slant of the teeth adds to the contact ratio."""
+    backlash: float
+    """Backlash (mm): Play along the second part's working pitch circle."""
+    tip_clearance: list[float]
+    """Tip clearance (mm): From each part's tips to the other's roots."""
+    normal_backlash: float
+    """Normal backlash (mm): The gap between the idle flanks."""
+    angular_backlash: list[float]
+    """Angular backlash (°): How far each gear turns while the other is held."""
+    circumferential_backlash: list[float]
+    """Circumferential backlash (mm): Play along each part's own pitch circle."""
+    radial_backlash: float
+    """Radial backlash (mm): How far the axes could close before the play is gone."""
+    lead_angle: float
+    """Lead angle (°): Slope of the worm's thread on its reference cylinder."""
+    speed_rpm: float
+    """Speed (rpm): Speed of the worm, for the friction."""
+    sliding_speed_m_s: float
+    """Sliding speed (m/s): How fast the flanks slide."""
+    friction: float | None
+    """Friction: Coefficient of friction."""
+    efficiency: float | None
+    """Efficiency: Of the mesh alone, with the worm driving."""
+    reverse_efficiency: float | None
+    """Reverse efficiency: Efficiency with the wheel driving; 0 if it cannot."""
+    self_locking: bool | None
+    """Self locking: Whether friction should keep the wheel from driving."""
+    self_locking_note: str
+    """Self locking note: What the verdict on self-locking assumes."""
+
+class _GloboidPairInspection(_Figures): ...
+
+class GloboidPair(_GloboidPair, GearSet):
+    """A globoid worm and its wheel on square axes; `teeth` is the wheel's.
+
+    Lengths are in mm, or text with a unit such as '1/4in'. Angles are in degrees.
+
+    Size:
+        module (mm): Tooth size: normal on cylindrical gears, axial on worms, outer transverse on bevels.
+        diametral_pitch: Teeth per inch of reference diameter, in place of module.
+        circular_pitch (mm): Pitch along the reference circle, in place of module.
+        teeth: Number of teeth.  [required]
+        hand (right, left): Hand of the teeth; in a set, of the first part.  [default: right]
+        starts: Number of the worm's threads.  [default: 1]
+        diameter_factor: Worm diameter over axial module, in place of worm_diameter.
+        lead_angle (degrees): Lead angle, in place of worm_diameter.
+        center_distance (mm): Between a globoid worm's axis and its wheel's; in place of the module or the worm's
+            diameter.  [default: from the diameters]
+        worm_diameter (mm): Reference diameter of a globoid worm, in its throat.  [default: from the centre
+            distance]
+        length (mm): Threaded length of a globoid worm, and of its hob.  [default: a little under the base
+            diameter]
+        face_width (mm): Width of a globoid wheel.  [default: 0.6 of the worm's root diameter, or less]
+
+    Teeth:
+        tip_diameter (mm): Outside diameter of the wheel.  [default: throat diameter plus one module]
+        pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
+        addendum: Of a globoid drive, in modules.  [default: 0.225 of the normal pitch]
+        dedendum: Of a globoid drive, in modules.  [default: 0.275 of the normal pitch]
+        root_radius: Radius of the rounds in a globoid drive's roots, in modules.  [default: what fits the
+            clearance]
+
+    Modifications:
+        entry_relief (mm): Taken from a globoid worm's flanks at both ends, normal to them.  [default: 0.02
+            modules]
+
+    Tolerances:
+        backlash (mm): Circumferential play; in a set, that of each mesh.  [default: 0]
+        backlash_share: The first part's share of the backlash.  [default: 0.5]
+        fit_for (fdm, resin, sls, laser): Supplies backlash, bore_oversize and a bottom edge_chamfer for fdm,
+            resin, sls or laser.  [once, or for each part]
+
+    Operation:
+        speed: Speed of the worm in rpm, for the friction.  [default: 1500]
+        friction: Coefficient of friction.  [default: from the sliding speed]
+
+    Body:
+        name: Name of the part in exported files.
+        chamfer (mm): Size of a 45 degree chamfer on the ends of the teeth.  [default: 0; once, or for each part]
+        sector_teeth: Keep only this many teeth, centred on +X.  [default: all]
+        bore (mm): Diameter of the bore, with any fit (12H7); across the flats of a hexagon.  [default: 0; once,
+            or for each part]
+        bore_fit: ISO class of the bore's limits, such as H7.  [once, or for each part]
+        bore_chamfer (mm): Size of a 45 degree chamfer round both mouths of the bore.  [default: 0; once, or for
+            each part]
+        bore_spline: In place of bore: N25x1.25x18 (DIN 5480), or 6x23x26 (straight-sided).  [once, or for each
+            part]
+        spline_pin_diameter (mm): Pins between which a DIN 5480 spline is measured.  [default: the nearest
+            standard size; once, or for each part]
+        bore_shape (round, hex): Shape of the bore.  [default: round; once, or for each part]
+        bore_flat (mm): Makes a D-bore: distance from the flat to the far side.  [default: 0; once, or for each
+            part]
+        bore_oversize (mm): Added to the bore and keyway, for a printed fit.  [default: 0; once, or for each
+            part]
+        keyway: Cut a standard keyway.  [once, or for each part]
+        keyway_standard (din6885, ansi-b17.1): Cut the keyway of this standard; JIS B 1301 is as DIN 6885.
+            [default: din6885; once, or for each part]
+        keyway_width (mm): Width of the keyway.  [default: the standard's; once, or for each part]
+        keyway_depth (mm): Depth of the keyway beyond the bore (t2).  [default: the standard's; once, or for each
+            part]
+        hub_diameter (mm): Diameter of the hub.  [default: 0; once, or for each part]
+        hub_length (mm): How far the hub stands out.  [default: 0; once, or for each part]
+        set_screw_diameter (mm): Diameter of the set-screw holes, or their thread.  [default: 0; once, or for
+            each part]
+        set_screw_thread: Thread of the set screws, such as M3 or #6-32; gives its tapping size.  [once, or for
+            each part]
+        set_screws: Number of set-screw holes.  [default: 1; once, or for each part]
+        web_thickness (mm): Recess both faces, leaving a web this thick.  [default: 0; once, or for each part]
+        web_diameter (mm): Outer diameter of the recess.  [default: 5 modules under the root diameter; once, or
+            for each part]
+        holes: Number of lightening, bolt or mounting holes.  [default: 0; once, or for each part]
+        hole_diameter (mm): Diameter of those holes.  [default: six tenths of what fits; once, or for each part]
+        hole_circle_diameter (mm): Diameter of the circle of holes.  [default: midway; once, or for each part]
+        shaft_diameter (mm): Diameter of the worm's plain shaft ends.  [default: 0]
+        shaft_length (mm): Length of each shaft end.  [default: 0]
+    """
+    fit_for: _Held[str] | None
+    chamfer: _Held[float]
+    bore: _Held[float]
+    bore_fit: _Held[str] | None
+    bore_chamfer: _Held[float]
+    bore_spline: _Held[str] | None
+    spline_pin_diameter: _Held[float] | None
+    bore_shape: _Held[str]
+    bore_flat: _Held[float]
+    bore_oversize: _Held[float]
+    keyway: _Held[bool]
+    keyway_standard: _Held[str] | None
+    keyway_width: _Held[float] | None
+    keyway_depth: _Held[float] | None
+    hub_diameter: _Held[float]
+    hub_length: _Held[float]
+    set_screw_diameter: _Held[float]
+    set_screw_thread: _Held[str] | None
+    set_screws: _Held[int] | None
+    web_thickness: _Held[float]
+    web_diameter: _Held[float] | None
+    holes: _Held[int]
+    hole_diameter: _Held[float] | None
+    hole_circle_diameter: _Held[float] | None
+    def __init__(self, *,
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: int,
+        hand: Literal["right", "left"] | None = ...,
+        starts: int | None = ...,
+        diameter_factor: float | None = ...,
+        lead_angle: _Angle | None = ...,
+        center_distance: _Length | None = ...,
+        worm_diameter: _Length | None = ...,
+        length: _Length | None = ...,
+        face_width: _Length | None = ...,
+        tip_diameter: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        entry_relief: _Length | None = ...,
+        backlash: _Length | None = ...,
+        backlash_share: float | None = ...,
+        fit_for: _Each[Literal["fdm", "resin", "sls", "laser"]] | None = ...,
+        speed: float | None = ...,
+        friction: float | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        sector_teeth: int | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_fit: _Each[str] | None = ...,
+        bore_chamfer: _Each[_Length] | None = ...,
+        bore_spline: _Each[str] | None = ...,
+        spline_pin_diameter: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_standard: _Each[Literal["din6885", "ansi-b17.1"]] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screw_thread: _Each[str] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        web_thickness: _Each[_Length] | None = ...,
+        web_diameter: _Each[_Length] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+        shaft_diameter: _Length | None = ...,
+        shaft_length: _Length | None = ...,
+    ) -> None: ...
+    def replace(self, *,  # type: ignore[override]
+        module: _Length | None = ...,
+        diametral_pitch: float | None = ...,
+        circular_pitch: _Length | None = ...,
+        teeth: int = ...,
+        hand: Literal["right", "left"] | None = ...,
+        starts: int | None = ...,
+        diameter_factor: float | None = ...,
+        lead_angle: _Angle | None = ...,
+        center_distance: _Length | None = ...,
+        worm_diameter: _Length | None = ...,
+        length: _Length | None = ...,
+        face_width: _Length | None = ...,
+        tip_diameter: _Length | None = ...,
+        pressure_angle: _Angle | None = ...,
+        addendum: float | None = ...,
+        dedendum: float | None = ...,
+        root_radius: float | None = ...,
+        entry_relief: _Length | None = ...,
+        backlash: _Length | None = ...,
+        backlash_share: float | None = ...,
+        fit_for: _Each[Literal["fdm", "resin", "sls", "laser"]] | None = ...,
+        speed: float | None = ...,
+        friction: float | None = ...,
+        name: str | None = ...,
+        chamfer: _Each[_Length] | None = ...,
+        sector_teeth: int | None = ...,
+        bore: _Each[_Length] | None = ...,
+        bore_fit: _Each[str] | None = ...,
+        bore_chamfer: _Each[_Length] | None = ...,
+        bore_spline: _Each[str] | None = ...,
+        spline_pin_diameter: _Each[_Length] | None = ...,
+        bore_shape: _Each[Literal["round", "hex"]] | None = ...,
+        bore_flat: _Each[_Length] | None = ...,
+        bore_oversize: _Each[_Length] | None = ...,
+        keyway: _Each[bool] | None = ...,
+        keyway_standard: _Each[Literal["din6885", "ansi-b17.1"]] | None = ...,
+        keyway_width: _Each[_Length] | None = ...,
+        keyway_depth: _Each[_Length] | None = ...,
+        hub_diameter: _Each[_Length] | None = ...,
+        hub_length: _Each[_Length] | None = ...,
+        set_screw_diameter: _Each[_Length] | None = ...,
+        set_screw_thread: _Each[str] | None = ...,
+        set_screws: _Each[int] | None = ...,
+        web_thickness: _Each[_Length] | None = ...,
+        web_diameter: _Each[_Length] | None = ...,
+        holes: _Each[int] | None = ...,
+        hole_diameter: _Each[_Length] | None = ...,
+        hole_circle_diameter: _Each[_Length] | None = ...,
+        shaft_diameter: _Length | None = ...,
+        shaft_length: _Length | None = ...,
+    ) -> Self: ...
+    @property
+    def dimensions(self) -> _GloboidPairDimensions: ...  # type: ignore[override]
+    @property
+    def inspection(self) -> _GloboidPairInspection: ...  # type: ignore[override]
+    @property
+    def parts(self) -> tuple[GloboidWorm, GloboidWheel]: ...
 
 class _PlanetarySetDimensions(_Figures):
     fit_for: str

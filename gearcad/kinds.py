@@ -99,6 +99,14 @@ def _unless_transverse(inputs: Mapping[str, Any]) -> bool:
     return inputs.get("system", "normal") == "normal"
 
 
+def _always(inputs: Mapping[str, Any]) -> bool:
+    return True
+
+
+def _never(inputs: Mapping[str, Any]) -> bool:
+    return False
+
+
 def _if_normal(inputs: Mapping[str, Any]) -> bool:
     return inputs.get("system") == "normal"
 
@@ -153,6 +161,26 @@ KINDS: dict[str, Kind] = {
         home="worm.models:WormWheel", catalogue="worm.figures:WHEEL",
         meshing=None, drawing="worm.drawing:of_wheel", generation=None, mating="worm.models:mating",
         normal_module=_if_normal),
+    "face-gear": GearKind(
+        summary="A disc with teeth on its face, for a spur pinion.", example="-m 2 -z 72 --mate-teeth 24 --bore 20",
+        home="face.models:FaceGear", catalogue="face.figures:GEAR",
+        meshing=None, drawing="face.drawing:of_gear", generation=None, mating="face.models:mating",
+        normal_module=_always),
+    "hypoid": GearKind(
+        summary="A hypoid pinion or wheel.", example="-m 3 -z 13 --mate-teeth 42 --offset 15 --bore 12",
+        home="bevel.hypoid.models:HypoidGear", catalogue="bevel.hypoid.figures:GEAR", camera=Camera(_Z_UP, -25, 38),
+        meshing=None, drawing="bevel.hypoid.drawing:of_gear", generation=None, mating="bevel.hypoid.models:mating",
+        normal_module=_never),
+    "globoid-worm": GearKind(
+        summary="A worm that wraps round its wheel.", example="--center-distance 50 --mate-teeth 30 --bore 8",
+        home="worm.globoid.models:GloboidWorm", catalogue="worm.globoid.figures:WORM", camera=Camera(_Z_TO_X, -28, 22),
+        meshing=None, drawing="worm.globoid.drawing:of_worm", generation=None, mating="worm.globoid.models:mating",
+        normal_module=_never),
+    "globoid-wheel": GearKind(
+        summary="The wheel of a globoid worm.", example="--center-distance 50 -z 30 --bore 20",
+        home="worm.globoid.models:GloboidWheel", catalogue="worm.globoid.figures:WHEEL",
+        meshing=None, drawing="worm.globoid.drawing:of_wheel", generation=None, mating="worm.globoid.models:mating",
+        normal_module=_never),
     "compound": GearKind(
         summary="Gears stacked as one solid.", example="-m 1 -z 60 -z 18 -b 5 -b 8 --bore 5",
         home="cylindrical.compound.model:CompoundGear", catalogue="cylindrical.compound.report:FIGURES",
@@ -187,6 +215,18 @@ KINDS: dict[str, Kind] = {
         summary="A worm and its wheel.", example="-m 2 -z 30 --worm-diameter 31 --backlash 0.1",
         home="worm.models:WormPair", catalogue="worm.figures:PAIR",
         camera=Camera(_WORM_IN_FRONT, -30, 42), loads="worm.loads:WormLoads", normal_module=_if_normal),
+    "face-pair": SetKind(
+        summary="A spur pinion on a face gear.", example="-m 2 -z 24 -z 72 --backlash 0.1",
+        home="face.models:FacePair", catalogue="face.figures:PAIR",
+        camera=Camera(_X_DOWN, -35, 36), loads="face.loads:FaceLoads", normal_module=_always),
+    "hypoid-pair": SetKind(
+        summary="Spiral bevel gears whose axes pass each other.", example="-m 3 -z 13 -z 42 --offset 15 --backlash 0.1",
+        home="bevel.hypoid.models:HypoidPair", catalogue="bevel.hypoid.figures:PAIR",
+        camera=Camera(_X_DOWN, -35, 36), loads="bevel.hypoid.loads:HypoidLoads", normal_module=_never),
+    "globoid-pair": SetKind(
+        summary="A globoid worm and its wheel.", example="--center-distance 50 -z 30 --backlash 0.1",
+        home="worm.globoid.models:GloboidPair", catalogue="worm.globoid.figures:PAIR",
+        camera=Camera(_WORM_IN_FRONT, -30, 42), loads="worm.loads:WormLoads", normal_module=_never),
     "planetary": SetKind(
         summary="A sun, planets and a ring.", example="-m 1 -z 24 -z 30 -z 84 --pressure-angle 25",
         home="cylindrical.planetary.model:PlanetarySet", catalogue="cylindrical.mesh_figures:PLANETARY",

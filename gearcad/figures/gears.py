@@ -49,9 +49,26 @@ SECTOR = (
 )
 CUTTER = Figure("cutter", "", "Cutter", "The kind of tool that generates the teeth, or the name of its file.", str)
 
+PINION_CUTTER = (
+    Figure("cutter_teeth", "", "Cutter", "Teeth of the pinion cutter.", int),
+    Figure("cutter_profile_shift", "", "Cutter", "Profile shift of the pinion cutter."),
+)
+MATE_TEETH = Figure("mate_teeth", "", "Mate", "Teeth of the mating gear.", int)
+MEAN_DIAMETER = Figure("mean_diameter", "mm", "Gear data", "Diameter of the pitch cone or plane at mid-face.")
+MEAN_THICKNESS = Figure("mean_thickness", "mm", "Gear data", "Of a tooth at the mean diameter; normal on a hypoid.")
+MOUNTING_DISTANCE = Figure(
+    "mounting_distance", "mm", "Gear data", "From the mate's axis to the face on which the gear stands.", key=120)
+HEIGHTS = (
+    Figure("pitch_height", "mm", "Gear data", "Height of the pitch line above the back.", callout="Pitch ", key=100),
+    Figure("tip_height", "mm", "Gear data", "Height of the tips above the back.", callout="Tip "),
+    Figure("root_height", "mm", "Gear data", "Height of the roots above the back.", callout="Root "),
+)
+
+REFERENCE_DIAMETER = Figure(
+    "reference_diameter", "mm", "Gear data", "Diameter of the circle on which the module is measured.",
+    callout="Reference Ø", key=50)
 DIAMETERS = (
-    Figure("reference_diameter", "mm", "Gear data", "Diameter of the circle on which the module is measured.",
-           callout="Reference Ø", key=50),
+    REFERENCE_DIAMETER,
     Figure("base_diameter", "mm", "Gear data", "Diameter of the circle from which the involute unwinds.",
            callout="Base Ø"),
     Figure("tip_diameter", "mm", "Gear data", "Diameter over the tips; on a ring, inside them.",

@@ -24,8 +24,9 @@ PLAY = (
 CENTER_DISTANCE = Figure(
     "center_distance", "mm", "Mesh", "Distance between the axes, or from the axis to a rack's back.", key=10)
 SHAFT_ANGLE = Figure("shaft_angle", "°", "Mesh", "Angle between the axes.")
+OFFSET = Figure("offset", "mm", "Mesh", "How far the pinion's axis passes from the wheel's.", key=10)
 MOUNTING_DISTANCE = Figure(
-    "mounting_distance", "mm", "Mesh", "From the apex to each bevel's back, or from the axis to a rack's.",
+    "mounting_distance", "mm", "Mesh", "From the mate's axis to each gear's back, or from the axis to a rack's.",
     list[float], key=120)
 TOTAL_CONTACT_RATIO = Figure("total_contact_ratio", "", "Mesh", "Contact ratio plus overlap ratio.")
 TIP_CLEARANCE = Figure("tip_clearance", "mm", "Mesh", "From each part's tips to the other's roots.", list[float])

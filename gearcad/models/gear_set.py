@@ -30,7 +30,7 @@ Members = Mapping[str, tuple[type[Gear], ...]]
 
 _COARSE = 0.02  # modules
 
-OF_LONE_GEARS = ("long_tips", "rule_of_thumb", "fine_teeth")
+OF_LONE_GEARS = ("long_tips", "rule_of_thumb", "fine_teeth", "own_form", "one_source")
 """What a gear says that supposes a mate, or that a set says once for all its parts."""
 
 

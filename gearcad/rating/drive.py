@@ -7,7 +7,7 @@ from typing import Generic, TypeVar
 from gearcad.errors import at_most, fault
 from gearcad.geometry.body import Body
 from gearcad.precision import ROUNDING
-from gearcad.rating.worksheet import Factor, Worksheet, formula, table
+from gearcad.rating.worksheet import Factor, Missing, Worksheet, formula, table
 from gearcad.standards.load_factors import LEAST_EFFICIENCY
 
 Two = tuple[float, float]
@@ -107,6 +107,24 @@ def sliding_drive(
     efficiency = mesh.tangential[driven] * diameters[driven] / 2000 * turns[driven] / turns[driver]
     factors = {"friction": friction, "efficiency": formula(efficiency, "eq. 10.53" if driver else "eq. 12.2")}
     return replace(_pair(sheet, mesh, factors), driver=sheet.members[driver])
+
+
+def offset_drive(
+    sheet: Worksheet, geometry: MeshGeometry, diameters: Two, spirals: Two, alpha: float, turns: Two
+) -> Drive[MeshGeometry]:
+    """Teeth that roll, and slide along each other because their spiral angles differ.
+
+    In the result `radial` is square to the pitch plane, and `axial` lies in it, square to each part's motion. With the
+    pinion's concave flank at work, that is positive toward the part's outer end.
+    """
+    friction = sheet.factor("friction", Missing("no table gives it for offset axes. KHK's crossed gears take 0.05."))
+    mu, sign = friction.value if friction.source else 0.0, 1 if spirals[0] > spirals[1] else -1
+    drive = sliding_drive(sheet, geometry, diameters, (sign * spirals[0], -sign * spirals[1]), alpha, turns, friction)
+    (mesh,), rolling = drive.meshes, mesh_efficiency(sheet)
+    one, other = (mesh.radial[0] * (cos(alpha) * sin(each) - sign * mu * cos(each)) / sin(alpha) for each in spirals)
+    efficiency = formula(drive.factors["efficiency"].value * rolling.value, "eq. 12.2, times rolling_efficiency")
+    factors = {"friction": friction, "rolling_efficiency": rolling, "efficiency": efficiency}
+    return replace(drive, meshes=(replace(mesh, axial=(one, -other)),), factors=factors)
 
 
 def _pair(sheet: Worksheet, mesh: Mesh[MeshGeometry], factors: dict[str, Factor]) -> Drive[MeshGeometry]:

@@ -122,11 +122,11 @@ class RatingInputs(Service):
         "What stands still in a planetary set. The sun drives, or the ring if the sun is held.",
         ("ring", "sun", "carrier"), "ring")] = None
     working_flank: Annotated[_Word, _choice(
-        "The flank with which a spiral bevel pinion drives.", ("concave", "convex"), "concave")] = None
+        "The flank with which a spiral bevel or hypoid pinion drives.", ("concave", "convex"), "concave")] = None
     friction: Annotated[_Number, _operation(
-        "Coefficient of friction of a worm or crossed pair, or of plastic teeth.", 0, 1, "from a table")] = None
+        "Coefficient of friction of a worm, crossed or offset pair, or of plastic teeth.", 0, 1, "from a table")] = None
     efficiency: Annotated[_Number, _operation(
-        "Efficiency of one mesh on parallel or intersecting axes.", 0.01, 1, "0.98")] = None
+        "Efficiency of one mesh of teeth that roll.", 0.01, 1, "0.98")] = None
     grade_from_quality: Annotated[_Flag, _flag("Take jis_grade as the set's quality less 4, a rough rule.")] = None
     jis_grade: Annotated[int | None, Input(
         "count", "Operation", "Accuracy grade of JIS B 1702:1976, or of JIS B 1704 on bevels.", 0, 8,

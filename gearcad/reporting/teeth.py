@@ -4,6 +4,9 @@ from gearcad.inputs.model import Model, is_given
 from gearcad.record import Report
 from gearcad.trouble import Lead, less, more, without
 
+RUNS_IN = 0.005
+"""Modules of excess metal that pass without a warning: the default tolerance of a mesh."""
+
 
 def warn_of_overridden_addendum(report: Report, inputs: Model, diameter: str) -> None:
     """`diameter` is the input that sets the tips by itself."""

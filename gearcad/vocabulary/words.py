@@ -80,10 +80,21 @@ LATER = """edge_chamfer, edge_chamfer_side, sector_teeth, bore_fit, bore_chamfer
     keyway_standard, set_screw_thread, section_gap, section_phase, neck_diameter, fit_for, backlash_share,
     shorten_tips, solve_for, wheel_form, carrier, carrier_bore, carrier_thickness, carrier_diameter,
     carrier_pin_diameter, carrier_pin_length, planet_spacing, planet_places, second_ring_teeth, axial_gap, stages,
-    arrangement, gears"""
+    arrangement, gears, offset, inner_diameter, addendum_angle, dedendum_angle, limit_angle_factor, entry_relief"""
 """Inputs that are younger than tables which users have stored, so that even their own names are borrowed."""
 
-LATER_KINDS = ("compound", "carrier", "train")
+LATER_KINDS = (
+    "compound",
+    "carrier",
+    "train",
+    "face-gear",
+    "face-pair",
+    "hypoid",
+    "hypoid-pair",
+    "globoid-worm",
+    "globoid-wheel",
+    "globoid-pair",
+)
 """Kinds that no stored table has, so that every column which is named like one of their inputs is that input."""
 
 FIGURES = {

@@ -1,12 +1,11 @@
 """The body of a bevel gear: its back cone, its front cone, and what is turned between them."""
 
 from dataclasses import dataclass, replace
-from math import atan2, hypot, sin, tan
+from math import atan2, cos, hypot, sin, tan
 
 from gearcad import limits
 from gearcad.errors import fault
-from gearcad.families.bevel.inputs import BevelInputs
-from gearcad.families.bevel.teeth import BevelTeeth
+from gearcad.families.bevel.inputs import Mounted
 from gearcad.geometry.body import Body, sector_of
 from gearcad.geometry.turning import Blank, reach_of, turned_body
 from gearcad.numerics import turn
@@ -20,24 +19,44 @@ _LEAST_EDGE = 1e-3  # modules; a shorter cylinder behind the back cone is left o
 
 
 @dataclass(frozen=True)
+class Cones:
+    """What the body must know of the teeth. The diameters and `dedendum` are at their outer end."""
+
+    module: float
+    count: int
+    cone: float
+    distance: float
+    inner_distance: float
+    dedendum: float
+    inner_dedendum: float
+    tip_diameter: float
+    root_diameter: float
+    beyond: float = 0.0  # how far the apex lies past the point from which the mounting distance is taken
+
+    def on_end_cone(self, station: float, depth: float) -> tuple[float, float]:
+        """Radius, and distance from the apex along the axis, of a point `depth` under the pitch cone."""
+        return station * sin(self.cone) - depth * cos(self.cone), station * cos(self.cone) + depth * sin(self.cone)
+
+
+@dataclass(frozen=True)
 class Faces:
     """The back stands on z = 0, or on its hub."""
 
-    apex: float  # the mounting distance
+    apex: float  # its height
     back_radius: float
     front_radius: float
     front_height: float
 
 
-def bevel_body(inputs: BevelInputs, teeth: BevelTeeth) -> tuple[Body, Faces]:
+def bevel_body(inputs: Mounted, teeth: Cones) -> tuple[Body, Faces]:
     module, (back_radius, back), (front_radius, front) = teeth.module, _back(teeth), _front(teeth)
-    apex, hub = inputs.mounting_distance or back + inputs.hub_length, _hub_length(inputs, back, module)
-    heel = teeth.on_end_cone(teeth.distance, teeth.heights.dedendum)[1]
+    apex = inputs.mounting_distance + teeth.beyond if inputs.mounting_distance else back + inputs.hub_length
+    hub = _hub_length(inputs, back - teeth.beyond, module)
+    heel = teeth.on_end_cone(teeth.distance, teeth.dedendum)[1]
     least = max(heel + 0.02 * module * sin(teeth.cone), front + limits.MIN_DEPTH * module) + hub
     if apex < least:
-        raise fault(
-            "mounting_distance", f"{apex:g} mm puts the back through the teeth.", more("mounting_distance", least)
-        )
+        cause = f"{apex - teeth.beyond:g} mm puts the back through the teeth."
+        raise fault("mounting_distance", cause, more("mounting_distance", least - teeth.beyond))
     edge = [(back_radius, hub), (back_radius, apex - back)]
     if apex - hub < back + _LEAST_EDGE * module:
         back_radius += (back - apex + hub) / tan(teeth.cone)
@@ -75,23 +94,23 @@ def _through_cone(body: Body, flat: float, blank: Blank) -> Body:
     return replace(body, cuts=tuple(cuts))
 
 
-def _back(teeth: BevelTeeth) -> tuple[float, float]:
+def _back(teeth: Cones) -> tuple[float, float]:
     """Where the back cone ends, unless the mounting distance cuts it shorter."""
-    dedendum = teeth.heights.dedendum
+    dedendum = teeth.dedendum
     room = teeth.distance * tan(min(teeth.cone, _FLATTEST)) - dedendum
     rim = min(teeth.module * (0.5 + 2 * sin(teeth.cone) ** 2), 0.3 * room)
     return teeth.on_end_cone(teeth.distance, dedendum + rim)
 
 
-def _front(teeth: BevelTeeth) -> tuple[float, float]:
+def _front(teeth: Cones) -> tuple[float, float]:
     """Where the front cone ends."""
     inner = teeth.inner_distance
-    dedendum = teeth.heights.dedendum * inner / teeth.distance
+    dedendum = teeth.inner_dedendum
     room = inner * tan(min(teeth.cone, _FLATTEST)) - dedendum
     return teeth.on_end_cone(inner, dedendum + min(0.25 * teeth.module, 0.2 * room))
 
 
-def _hub_length(inputs: BevelInputs, back: float, module: float) -> float:
+def _hub_length(inputs: Mounted, back: float, module: float) -> float:
     """A hub that was given no length reaches to the mounting distance."""
     if inputs.hub_length or not (inputs.hub_diameter and inputs.mounting_distance):
         return inputs.hub_length

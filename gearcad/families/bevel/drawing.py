@@ -5,25 +5,15 @@ from math import cos, degrees, pi, sin, tan
 
 from gearcad.families.bevel.geometry import BevelGeometry
 from gearcad.formats.drawing import plan
-from gearcad.numerics import Array
-from gearcad.shape.contours import flatten
 from gearcad.shape.model import Teeth
-from gearcad.shape.section import contour_of
 
 
 def of_gear(gear: BevelGeometry) -> plan.Drawing:
     teeth, apex, radius = gear.teeth, gear.faces.apex, gear.teeth.diameter / 2
-    toothed, unchamfered = (
-        next(element for element in each.shape().loop if isinstance(element, Teeth))
-        for each in (gear, replace(gear, teeth=replace(teeth, chamfer=0.0)))
-    )
+    unchamfered = replace(gear, teeth=replace(teeth, chamfer=0.0)).shape().loop[0]
+    assert isinstance(unchamfered, Teeth)
     heel = plan.pitch_points(unchamfered)
     pitch_circle = complex(apex - radius / tan(teeth.cone), radius)
-
-    def end_view(tolerance: float) -> list[Array]:
-        """Both ends of the teeth, and the holes."""
-        holes = (flatten(contour_of(opening, tolerance), tolerance) for opening in gear.body.openings)
-        return plan.complex_loops([*(plan.rim_points(toothed, at_top) for at_top in (False, True)), *holes])
 
     def lengths(whole: plan.Span) -> list[plan.Span]:
         """From the back: to the crown, the front and the apex."""
@@ -33,7 +23,7 @@ def of_gear(gear: BevelGeometry) -> plan.Drawing:
 
     pitch, tip, root = (plan.figure(degrees(angle)) for angle in (teeth.cone, teeth.tip_angle, teeth.root_angle))
     views = plan.TurnedViews(
-        end_view=end_view,
+        end_view=plan.ends_of(gear),
         reference_diameter=teeth.diameter,
         tip_diameter=teeth.outside_diameter if teeth.chamfer else teeth.tip_diameter,
         pitch_line=(complex(apex, 0.0), pitch_circle),

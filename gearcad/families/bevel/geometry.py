@@ -83,7 +83,7 @@ def bevel_gear(inputs: BevelInputs) -> BevelGeometry:
     inner = teeth.inner_distance
     depth = inner * (tan(float(teeth.top(np.asarray(inner))) - teeth.cone) + tan(teeth.dedendum_angle))
     Face(teeth.width, chamfers=(teeth.chamfer,) * 2).check(teeth.module, depth)
-    body, faces = bevel_body(inputs, teeth)
+    body, faces = bevel_body(inputs, teeth.cones)
     if inputs.quality is not None:
         with blaming("quality"):
             check_bevel_grade(inputs.quality)

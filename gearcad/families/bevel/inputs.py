@@ -26,7 +26,13 @@ class PairInputs(Bevelled, Shared):
     """What a pair reads itself."""
 
 
-class BevelInputs(Bevelled, Bored, Holed, Sectored, Fitted):
+class Mounted(Bored, Holed, Sectored):
+    """Of the body under teeth that lie on a cone."""
+
+    mounting_distance: fields.MountingDistance = None
+
+
+class BevelInputs(Bevelled, Mounted, Fitted):
     teeth: fields.Teeth
     mate_teeth: fields.MateTeeth
     profile_shift: fields.BevelShift = None
@@ -34,4 +40,3 @@ class BevelInputs(Bevelled, Bored, Holed, Sectored, Fitted):
     crowning: fields.Crowning = 0.0
     chamfer: fields.Chamfer = 0.0
     quality: fields.Quality = None
-    mounting_distance: fields.MountingDistance = None

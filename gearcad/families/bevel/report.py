@@ -6,6 +6,7 @@ import numpy as np
 
 from gearcad import limits
 from gearcad.families.bevel import formulas
+from gearcad.families.bevel.blank import Faces
 from gearcad.families.bevel.geometry import BevelGeometry
 from gearcad.families.bevel.inputs import BevelInputs
 from gearcad.families.bevel.meshing import BevelMesh
@@ -16,11 +17,9 @@ from gearcad.record import Report
 from gearcad.reporting import tolerances
 from gearcad.reporting.body import add_body
 from gearcad.reporting.inspection import gear_report
-from gearcad.reporting.teeth import THICKER_TIPS
+from gearcad.reporting.teeth import RUNS_IN, THICKER_TIPS
 from gearcad.standards import accuracy
 from gearcad.trouble import less, more, without
-
-_RUNS_IN = 0.005  # modules of overlap that pass without a warning
 
 
 def describe_gear(inputs: BevelInputs, gear: BevelGeometry) -> Report:
@@ -85,17 +84,21 @@ def describe_gear(inputs: BevelInputs, gear: BevelGeometry) -> Report:
     if teeth.chamfer:
         report.dimensions |= {"chamfer": teeth.chamfer, "chamfered_tip_diameter": teeth.outside_diameter}
     add_body(report, gear.body, module)
-    report.dimensions |= {
-        "back_face_diameter": 2 * faces.back_radius,
-        "front_face_diameter": 2 * faces.front_radius,
-        "front_face_height": faces.front_height,
-    }
+    add_faces(report, faces)
     _add_chord(report, teeth, on_flank=form <= cone)
     if gear.quality is not None:
         found = accuracy.bevel_tolerances(gear.quality, diameter, module)
         tolerances.add_tolerances(report, gear.quality, "JIS B 1704", *found)
         tolerances.add_backlash_share(report, gear.quality, module, diameter, bevel=True)
     return report
+
+
+def add_faces(report: Report, faces: Faces) -> None:
+    report.dimensions |= {
+        "back_face_diameter": 2 * faces.back_radius,
+        "front_face_diameter": 2 * faces.front_radius,
+        "front_face_height": faces.front_height,
+    }
 
 
 def _warn_of_weak_teeth(report: Report, gear: BevelGeometry, tip_thickness: float) -> None:
@@ -128,12 +131,11 @@ def _add_chord(report: Report, teeth: BevelTeeth, on_flank: bool) -> None:
     report.inspection |= {"chordal_thickness": chord, "chordal_height": teeth.heights.addendum + rise}
 
 
-def _meets_fillet(gear: BevelGeometry, clearance: float) -> bool:
+def meets_fillet(radius: float, alpha: float, clearance: float, module: float) -> bool:
     """Whether tips that come so near the root meet more than the top of its round, which has hardly left the flank."""
-    radius, alpha = gear.cutter_tip_radius, gear.teeth.pressure_angle
     depth = max(radius * (1 - sin(alpha)) - clearance, 0.0)
-    is_deep = (depth / cos(alpha)) ** 2 > 2 * radius * _RUNS_IN * gear.module
-    return clearance < 0 or is_deep or depth > LEAST_CLEARANCE * gear.module
+    is_deep = (depth / cos(alpha)) ** 2 > 2 * radius * RUNS_IN * module
+    return clearance < 0 or is_deep or depth > LEAST_CLEARANCE * module
 
 
 def describe_mesh(mesh: BevelMesh) -> Report:
@@ -160,7 +162,10 @@ def describe_mesh(mesh: BevelMesh) -> Report:
     graded = [(gear.quality, gear.module, gear.teeth.diameter) for gear in mesh.gears if gear.quality is not None]
     if len(graded) == len(both):
         tolerances.add_recommended_backlash(report, graded, bevel=True)
-    too_long = (_meets_fillet(gear, gap) for gear, gap in zip(mesh.gears[::-1], clearances, strict=True))
+    too_long = (
+        meets_fillet(gear.cutter_tip_radius, gear.teeth.pressure_angle, gap, module)
+        for gear, gap in zip(mesh.gears[::-1], clearances, strict=True)
+    )
     if play < -ROUNDING * module or any(too_long):
         leads = less("addendum"), more("dedendum"), without("root_radius"), more("backlash", -play)
         report.warn("interference", "The teeth are too thick or too long to mesh.", *leads)

@@ -10,6 +10,7 @@ import numpy as np
 
 from gearcad.errors import fault
 from gearcad.families.bevel import formulas
+from gearcad.families.bevel.blank import Cones
 from gearcad.families.bevel.inputs import BevelInputs
 from gearcad.geometry.body import check_modelled
 from gearcad.geometry.hands import hand_sign
@@ -163,9 +164,11 @@ class BevelTeeth:
         slope = np.sqrt(1 + tan(self.pressure_angle) ** 2 + np.tan(spiral) ** 2)
         return self.crowning * aside * slope / (station * sin(self.cone))
 
-    def on_end_cone(self, station: float, depth: float) -> tuple[float, float]:
-        """Radius, and distance from the apex along the axis, of a point `depth` under the pitch cone."""
-        return station * sin(self.cone) - depth * cos(self.cone), station * cos(self.cone) + depth * sin(self.cone)
+    @property
+    def cones(self) -> Cones:
+        ends, dedendum = (self.distance, self.inner_distance), self.heights.dedendum
+        depths = dedendum, dedendum * self.inner_distance / self.distance
+        return Cones(self.module, self.count, self.cone, *ends, *depths, self.tip_diameter, self.root_diameter)
 
 
 def bevel_teeth(inputs: BevelInputs) -> BevelTeeth:

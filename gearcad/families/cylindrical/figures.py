@@ -38,8 +38,7 @@ _CYLINDER = (
     Figure("tip_pressure_angle", "°", "Gear data", "Transverse pressure angle at the tips."),
     Figure("normal_tip_thickness", "mm", "Gear data", "Width of the land on a tip, square to the tooth."),
     Figure("groove_diameter", "mm", "Gear data", "Diameter of the floor of a herringbone's groove."),
-    Figure("cutter_teeth", "", "Cutter", "Teeth of the pinion cutter.", int),
-    Figure("cutter_profile_shift", "", "Cutter", "Profile shift of the pinion cutter."),
+    *gears.PINION_CUTTER,
     Figure("cutter_addendum", "mm", "Cutter", "Height of the pinion cutter's tips above its datum circle."),
     gears.CUTTING_DISTANCE, *gears.HOLE_CIRCLE, *gears.SECTOR, *gears.ACCURACY,
     Figure("pin_center_pressure_angle", "°", "Inspection", "Pressure angle at the centre of a pin.", float | None),
@@ -64,9 +63,7 @@ RING = Catalogue(
 )
 RACK = Catalogue(
     *_INVOLUTE, *_RACK_CUTTER, gears.LENGTH, *gears.HOLE_ROW,
-    Figure("pitch_height", "mm", "Gear data", "Height of the pitch line above the back.", callout="Pitch ", key=100),
-    Figure("tip_height", "mm", "Gear data", "Height of the tips above the back.", callout="Tip "),
-    Figure("root_height", "mm", "Gear data", "Height of the roots above the back.", callout="Root "),
+    *gears.HEIGHTS,
     Figure("root_form_height", "mm", "Gear data", "Height at which the working flank begins.", callout="Root form "),
     Figure("tip_form_height", "mm", "Gear data", "Height at which the working flank ends.", callout="Tip form "),
     retyped={"teeth": float},

@@ -2,6 +2,7 @@
 
 from gearcad.inputs import fields
 from gearcad.inputs.groups import Bored, Fitted, Proportioned, Sectored, Shared, Webbed
+from gearcad.inputs.model import Model
 
 
 class Threaded(Proportioned):
@@ -19,14 +20,22 @@ class Threaded(Proportioned):
     backlash: fields.Backlash = 0.0
 
 
-class Screwed(Threaded):
+class Shafted(Model):
+    shaft_diameter: fields.ShaftDiameter = 0.0
+    shaft_length: fields.ShaftLength = 0.0
+
+
+class Operated(Model):
+    speed: fields.Speed = None
+    friction: fields.Friction = None
+
+
+class Screwed(Shafted, Threaded):
     """What belongs to the worm alone, and so has one value in a pair."""
 
     length: fields.WormLength = None
     crowning_factor: fields.CrowningFactor = None
     pin_diameter: fields.PinDiameter = None
-    shaft_diameter: fields.ShaftDiameter = 0.0
-    shaft_length: fields.ShaftLength = 0.0
 
 
 class Hobbed(Threaded, Sectored):
@@ -51,8 +60,6 @@ class WheelInputs(Hobbed, Webbed, Fitted):
     chamfer: fields.Chamfer = 0.0
 
 
-class PairInputs(Screwed, Hobbed, Shared):
+class PairInputs(Operated, Screwed, Hobbed, Shared):
     wheel_form: fields.WheelForm = "throated"
     solve_for: fields.SolveFor = "profile_shift"
-    speed: fields.Speed = None
-    friction: fields.Friction = None

@@ -5,6 +5,7 @@ from math import pi
 from typing import Any
 
 from gearcad.families.worm import agma, formulas, jgma, plastics
+from gearcad.families.worm.globoid.meshing import GloboidMesh
 from gearcad.families.worm.meshing import WormDrive, WormMesh
 from gearcad.rating import vdi2736
 from gearcad.rating.drive import Drive, Mesh, sliding_drive
@@ -30,7 +31,8 @@ class WormLoads(LoadModel[WormDrive, WormMesh]):
         super().__init__(geometry, sheet)
         self.is_alone, self._is_backward = is_alone, False
         if not isinstance(geometry.mesh, WormMesh):
-            self.unrated = "The sources have no method for the strength of a helical wheel. Only forces are given."
+            what = "a globoid drive" if isinstance(geometry.mesh, GloboidMesh) else "a helical wheel"
+            self.unrated = f"The sources have no method for the strength of {what}. Only forces are given."
 
     @property
     def speed(self) -> float | None:

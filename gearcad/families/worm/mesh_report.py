@@ -2,19 +2,19 @@
 
 from math import degrees, sin
 
+from gearcad.cutting.worm_forms import Thread
 from gearcad.families.worm import formulas
 from gearcad.families.worm.helical_wheel import HelicalMesh, off_involute
-from gearcad.families.worm.inputs import PairInputs
-from gearcad.families.worm.meshing import WormMesh, excess_metal
-from gearcad.families.worm.report import add_crowned_worm
+from gearcad.families.worm.inputs import Operated
+from gearcad.families.worm.meshing import AnyMesh, WormMesh, excess_metal
 from gearcad.precision import TOUCH
 from gearcad.record import Report
+from gearcad.reporting.teeth import RUNS_IN
 from gearcad.reporting.tolerances import within_table
 from gearcad.standards.friction import worm_friction
 from gearcad.trouble import less, more, use, without
 
 _USUAL_SPEED = 1500.0
-_RUNS_IN = 0.005  # modules of excess metal that pass without a warning: the default tolerance of a mesh
 
 
 def describe_mesh(mesh: WormMesh | HelicalMesh) -> Report:
@@ -30,7 +30,7 @@ def _with_throated(mesh: WormMesh) -> Report:
     distance, hob_tip = wheel.hobbing.center_distance, wheel.hobbing.plain_hob.tip
     clearances = [distance - worm.tip - wheel.root, distance - wheel.teeth.throat - worm.root]
     report = _figures(mesh, distance, clearances, hob_tip.top - hob_tip.floor)
-    if (excess := excess_metal(wheel)) > mesh.backlash / 2 + _RUNS_IN * worm.module:
+    if (excess := excess_metal(wheel)) > mesh.backlash / 2 + RUNS_IN * worm.module:
         cures = less("crowning"), less("hob_diameter"), more("backlash", 2 * excess)
         report.warn(
             "interference", f"At this lead angle the oversize hob leaves {excess:.3g} mm in the worm's way.", *cures
@@ -42,15 +42,15 @@ def _with_helical(mesh: HelicalMesh) -> Report:
     worm, tool = mesh.worm, mesh.wheel.flanks.tooling.tool
     round_height = tool.tip_radius * (1 - sin(worm.thread.pressure_angle))
     report = _figures(mesh, mesh.center_distance, list(mesh.clearances[::-1]), round_height)
-    if (excess := off_involute(worm)) > mesh.backlash / 2 + _RUNS_IN * worm.module:
+    if (excess := off_involute(worm)) > mesh.backlash / 2 + RUNS_IN * worm.module:
         cause = f"A {worm.thread.form} thread stands {excess:.3g} mm out of the involute that a helical wheel needs."
         report.warn("interference", cause, use("form", "ZI"), more("backlash", 2 * excess))
     return report
 
 
-def _figures(mesh: WormMesh | HelicalMesh, distance: float, clearances: list[float], wheels_round: float) -> Report:
-    """`clearances` are from each part's tips, and `wheels_round` is the height of the round in the wheel's roots."""
-    report, worm, thread, play = Report(), mesh.worm, mesh.worm.thread, mesh.backlash
+def mesh_figures(mesh: AnyMesh, distance: float, clearances: list[float]) -> Report:
+    """`clearances` are from each part's tips."""
+    report, thread, play = Report(), mesh.worm.thread, mesh.backlash
     report.dimensions |= {
         "center_distance": distance,
         "shaft_angle": 90.0,
@@ -66,6 +66,12 @@ def _figures(mesh: WormMesh | HelicalMesh, distance: float, clearances: list[flo
         "radial_backlash": formulas.radial_backlash(play, thread),
         "angular_backlash": [degrees(play / thread.screw), 360 * play / mesh.circumference],
     }
+    return report
+
+
+def _figures(mesh: WormMesh | HelicalMesh, distance: float, clearances: list[float], wheels_round: float) -> Report:
+    """`wheels_round` is the height of the round in the wheel's roots."""
+    report, worm = mesh_figures(mesh, distance, clearances), mesh.worm
     rounds = [wheels_round, worm.fillet.top - worm.root]
     if any(height > clearance + TOUCH * worm.module for height, clearance in zip(rounds, clearances, strict=True)):
         leads = (
@@ -79,10 +85,8 @@ def _figures(mesh: WormMesh | HelicalMesh, distance: float, clearances: list[flo
     return report
 
 
-def describe_operation(inputs: PairInputs, mesh: WormMesh | HelicalMesh) -> Report:
-    report, thread, speed, friction = Report(), mesh.worm.thread, inputs.speed or _USUAL_SPEED, inputs.friction
-    if inputs.crowning and isinstance(mesh, WormMesh):
-        add_crowned_worm(report, inputs, thread)
+def describe_operation(inputs: Operated, thread: Thread) -> Report:
+    report, speed, friction = Report(), inputs.speed or _USUAL_SPEED, inputs.friction
     sliding = formulas.sliding_speed(thread, speed)
     report.dimensions |= {"speed_rpm": speed, "sliding_speed_m_s": sliding}
     report.dimensions |= dict.fromkeys(("friction", "efficiency", "reverse_efficiency", "self_locking"))

@@ -8,6 +8,7 @@ import numpy as np
 
 from gearcad.errors import GearError
 from gearcad.families.worm import formulas, helical_wheel
+from gearcad.families.worm.globoid.meshing import GloboidMesh
 from gearcad.families.worm.helical_wheel import HelicalMesh
 from gearcad.families.worm.thread import ThreadedGeometry
 from gearcad.families.worm.wheel import WheelGeometry
@@ -26,8 +27,11 @@ class WormMesh(Engagement):
     contact_ratio: float
 
 
+AnyMesh = WormMesh | HelicalMesh | GloboidMesh
+
+
 @dataclass(frozen=True, eq=False)
-class WormDrive(Pair[WormMesh | HelicalMesh]):
+class WormDrive(Pair[AnyMesh]):
     """A pair with what was given of its operation."""
 
     speed: float | None  # of the worm, in rpm
@@ -80,5 +84,5 @@ def excess_metal(wheel: WheelGeometry) -> float:
     stations = np.linspace(-1, 1, 25) * min(wheel.teeth.end, 0.98 * plain.outside_radius)
     root, top = plain.root(stations), wheel.teeth.top(stations)
     levels = root + np.linspace(0.05, 1, 20)[:, None] * np.maximum(top - root, 0.0)
-    needed, by_round = plain.cut(levels, stations)
-    return float((needed - wheel.hob.offset(levels, stations))[~by_round].max(initial=0.0)) * wheel.radius
+    needed, _, by_flank = plain.flank_cut(levels, stations)
+    return float((needed - wheel.hob.offset(levels, stations))[by_flank].max(initial=0.0)) * wheel.radius

@@ -8,11 +8,12 @@ import numpy as np
 from gearcad.cutting.worm_forms import Thread
 from gearcad.errors import fault
 from gearcad.families.worm import formulas
+from gearcad.families.worm.globoid.meshing import GloboidMesh
 from gearcad.families.worm.helical_wheel import wheel_inputs
 from gearcad.families.worm.inputs import PairInputs, WheelInputs, WormInputs
 from gearcad.families.worm.mesh_report import describe_mesh, describe_operation
-from gearcad.families.worm.meshing import WormDrive, engage
-from gearcad.families.worm.report import describe_wheel, describe_worm
+from gearcad.families.worm.meshing import WormDrive, WormMesh, engage
+from gearcad.families.worm.report import add_crowned_worm, describe_wheel, describe_worm
 from gearcad.families.worm.thread import WORM_SIZES, check_crowning, thread_of
 from gearcad.families.worm.wheel import WheelGeometry, shift_of, wheel
 from gearcad.families.worm.worm import WormGeometry, worm
@@ -91,7 +92,13 @@ class WormPair(GearSet, PairInputs):
 
     def _describe(self) -> Report:
         mesh = self._geometry.mesh
-        return Report.of(describe_mesh(mesh), self._warnings_of_parts(), describe_operation(self, mesh))
+        assert not isinstance(mesh, GloboidMesh)
+        crowned = Report()
+        if self.crowning and isinstance(mesh, WormMesh):
+            add_crowned_worm(crowned, self, mesh.worm.thread)
+        return Report.of(
+            describe_mesh(mesh), self._warnings_of_parts(), crowned, describe_operation(self, mesh.worm.thread)
+        )
 
 
 def _thread(inputs: PairInputs) -> Thread:

@@ -18,7 +18,8 @@ from gearcad.record import Report
 from gearcad.reporting.body import add_body
 from gearcad.reporting.inspection import gear_report
 from gearcad.reporting.teeth import THICKER_TIPS, less_undercut, warn_of_overridden_addendum
-from gearcad.trouble import less, more, use, without
+from gearcad.shape.throated import ThroatedTeeth
+from gearcad.trouble import Lead, less, more, use, without
 
 _LARGE_SHIFT = 1.0
 _LONGER, _SHORTER = 0.02, 0.4  # modules by which a worm's addendum may differ from the profile's without a warning
@@ -168,11 +169,15 @@ def _add_thread(report: Report, gear: ThreadedGeometry) -> None:
         report.dimensions["grinder_diameter"] = gear.grinder_diameter
 
 
+def warn_of_pointed_edges(report: Report, teeth: ThroatedTeeth, lead: Lead) -> None:
+    cause = "Toward the sides of the face the teeth come to a point below the blank."
+    turned_down = less("tip_diameter", 2 * teeth.throat + 0.5 * teeth.module)
+    report.warn("pointed_edges", cause, turned_down, lead, less("addendum"))
+
+
 def _warn_of_weak_teeth(report: Report, wheel: WheelGeometry, tip_thickness: float) -> None:
     if wheel.pointed_edges:
-        cause = "Toward the sides of the face the teeth come to a point below the blank."
-        turned_down = less("tip_diameter", 2 * wheel.teeth.throat + 0.5 * wheel.module)
-        report.warn("pointed_edges", cause, turned_down, less("profile_shift"), less("addendum"))
+        warn_of_pointed_edges(report, wheel.teeth, less("profile_shift"))
     hob = wheel.hob
     depth, lean = wheel.radius - (hob.center_distance + hob.tip.top), atan(float(hob.flank.slope(-hob.tip.top)))
     if (spare := formulas.undercut_margin(wheel.radius, depth, lean)) < 0:

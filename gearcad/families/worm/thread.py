@@ -12,7 +12,7 @@ from gearcad.families.worm import formulas
 from gearcad.families.worm.inputs import Threaded
 from gearcad.geometry.gear import GearGeometry
 from gearcad.geometry.proportions import Proportions, closed_spaces, pressure_angle_of
-from gearcad.inputs.model import is_given, refuse_unused
+from gearcad.inputs.model import Model, is_given, refuse_unused
 from gearcad.numerics import Array
 from gearcad.precision import FULL_ROUND, ROUNDING
 from gearcad.trouble import Lead, less, more
@@ -51,21 +51,31 @@ def thicker_worm(least: float) -> tuple[Lead, ...]:
     return more("diameter_factor"), less("lead_angle"), more("worm_diameter", least)
 
 
-def thread_of(inputs: Threaded, module: float, depth: float) -> Thread:
-    """`depth` is the dedendum."""
+def worm_size_given(inputs: Model) -> str | None:
+    """The one input that sizes the worm, if any does."""
     given = [name for name in WORM_SIZES if is_given(inputs, name)]
     if len(given) > 1:
         raise fault(given[1], f"and {given[0]} both set the worm's diameter. Give only one.")
-    starts, normal, name = inputs.starts, inputs.system == "normal", given[0] if given else "starts"
+    return given[0] if given else None
+
+
+def check_lead(inputs: Model, lead: float, module: float) -> None:
+    name = worm_size_given(inputs) or "starts"
+    if not _FLATTEST - ROUNDING <= lead <= _STEEPEST + ROUNDING:
+        leads = (*thicker_worm(10 * module), less("starts")) if lead > _STEEPEST else (less(name), more("starts"))
+        raise fault(name, f"gives a lead angle of {degrees(lead):.3g} degrees, outside 0.25 to 55.", *leads)
+
+
+def thread_of(inputs: Threaded, module: float, depth: float) -> Thread:
+    """`depth` is the dedendum."""
+    starts, normal = inputs.starts, inputs.system == "normal"
     if inputs.lead_angle:
         lead = radians(inputs.lead_angle)
     elif inputs.diameter_factor:
         lead = formulas.lead_angle(starts, 1.0, inputs.diameter_factor, normal_module=False)
     else:
         lead = formulas.lead_angle(starts, module, inputs.worm_diameter or 10 * module, normal)
-    if not _FLATTEST - ROUNDING <= lead <= _STEEPEST + ROUNDING:
-        leads = (*thicker_worm(10 * module), less("starts")) if lead > _STEEPEST else (less(name), more("starts"))
-        raise fault(name, f"gives a lead angle of {degrees(lead):.3g} degrees, outside 0.25 to 55.", *leads)
+    check_lead(inputs, lead, module)
     axial = module / cos(lead) if normal else module
     radius = starts * axial / (2 * tan(lead))
     if radius < (least := depth + 0.25 * module):

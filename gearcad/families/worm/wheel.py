@@ -1,8 +1,8 @@
 """The geometry of a worm wheel, as a hob of the worm's form cuts it, and its shape."""
 
 from dataclasses import dataclass, replace
-from functools import lru_cache
 from math import cos
+from typing import TypeVar
 
 import numpy as np
 
@@ -21,12 +21,12 @@ from gearcad.geometry.proportions import module_of, proportions_of
 from gearcad.geometry.turning import Blank, turned_body
 from gearcad.geometry.wall import severed_teeth
 from gearcad.precision import ROUNDING, TYPED
-from gearcad.shape.model import Band, Shape, Teeth, without_repeats
+from gearcad.shape.model import Shape, without_repeats
 from gearcad.shape.section import Section
-from gearcad.shape.throated import ThroatedTeeth
+from gearcad.shape.throated import Throated, ThroatedTeeth
 from gearcad.trouble import less, more, use, without
 
-_bands = lru_cache(maxsize=4)(ThroatedTeeth.bands)  # every shape of a wheel, whatever its body, has the same
+_Throated = TypeVar("_Throated", bound=Throated)
 
 
 @dataclass(frozen=True, eq=False)
@@ -78,20 +78,13 @@ class WheelGeometry(ThreadedGeometry):
         return max(2 * self.teeth.largest_radius, self.width)
 
     def shape(self) -> Shape:
-        teeth, width = self.teeth, self.width
-        # Where the hob leaves the blank before the side, a plain rim is left.
-        plain = [(teeth.outside, teeth.knee)] * (teeth.end + limits.SLIVER * self.module < teeth.knee < width / 2)
-        plain += [(teeth.side_radius if teeth.chamfer else teeth.outside, width / 2)] * (teeth.end < width / 2)
-        over, under = ([(radius, width / 2 + sign * station) for radius, station in plain] for sign in (1, -1))
-        corners = without_repeats([*over, *self.body.corners, *reversed(under)], limits.SLIVER * self.module)
-        toothed = replace(self._around(_bands(teeth)), rough=True)
+        teeth, (over, under) = self.teeth, self.teeth.plain_rim()
+        corners = without_repeats([*over, *self.body.corners, *under], limits.SLIVER * self.module)
+        toothed = self.body.kept(teeth.around(), teeth.floor)
         return Shape((toothed, *corners), self.module, limits.WHEEL_ACCURACY * self.module, self.body.cuts)
 
-    def _around(self, bands: list[Band]) -> Teeth:
-        return self.body.kept(Teeth.around(bands, self.count), self.teeth.floor)
-
     def section(self) -> Section:
-        teeth = self._around(_bands(self.teeth, from_middle=True))
+        teeth = self.body.kept(self.teeth.around(start=0.0), self.teeth.floor)
         circles = tuple(2 * radius for radius in (self.radius, self.base_radius, self.teeth.throat, self.root))
         return Section(
             teeth,
@@ -111,21 +104,17 @@ def wheel(inputs: WheelInputs) -> WheelGeometry:
     hobbing = Hobbing(thread, module, wanted, inputs.teeth, shift, inputs.face_width or width, inputs.backlash)
     throat = _throat(inputs, hobbing)
     hob = chosen_hob(inputs, hobbing)
-    teeth = ThroatedTeeth(hob, *throat, hobbing.width, hand_sign(inputs.hand), module)
+    teeth = ThroatedTeeth(hob, inputs.teeth, *throat, hobbing.width, hand_sign(inputs.hand), module)
     if teeth.reach < min(teeth.shoulder, hobbing.width / 2):
         most = 2 * float(teeth.blank(np.asarray(teeth.reach))) - 0.01 * module
         raise fault(
             "tip_diameter", "carries the throat past the hob's reach.", less("tip_diameter", most), less("face_width")
         )
     root, middle = float(hob.root(0.0)), np.zeros(1)
-    if inputs.chamfer:
-        # The chamfer must end before mid-face, where the throat is lowest.
-        room = min(teeth.side_radius - root, (teeth.side_radius + teeth.width / 2 - teeth.throat) / 1.5)
-        Face(teeth.width, chamfers=(inputs.chamfer,) * 2).check(module, room)
-        teeth = replace(teeth, chamfer=inputs.chamfer)
-    pointed_edges = _check_slices(teeth, hob)
+    teeth = with_chamfer(teeth, inputs.chamfer, root)
+    pointed_edges = _check_slices(teeth)
     top = teeth.top(middle)
-    if hob.cut(top, 0.0)[1].all():
+    if not hob.flank_cut(top, 0.0)[2].any():
         raise refusal("The hob leaves no working flank on these teeth.", more("profile_shift"), more("teeth"))
     body = turned_body(inputs, Blank(module, 0.0, hobbing.width, root, teeth.outside))
     return WheelGeometry(
@@ -187,19 +176,31 @@ def _throat(inputs: WheelInputs, hobbing: Hobbing) -> tuple[float, float, float]
         raise fault(
             "throat_radius", f"must be at least {concentric:.6g} mm to clear the worm, and at most 100 times that."
         )
-    most = throat + 0.9 * concentric
-    outside = inputs.tip_diameter / 2 if inputs.tip_diameter else min(throat + module / 2, most)
+    return throat, arc, outside_radius(inputs.tip_diameter, throat, concentric, module)
+
+
+def outside_radius(diameter: float | None, throat: float, to_axis: float, module: float) -> float:
+    """Of a wheel whose throat lies that far from the worm's axis."""
+    most = throat + 0.9 * to_axis
+    outside = diameter / 2 if diameter else min(throat + module / 2, most)
     if not throat <= outside <= most:
         cause = f"must be from the throat's {2 * throat:.6g} mm to {at_most(2 * most)} mm."
         raise fault("tip_diameter", cause, without("tip_diameter"))
-    return throat, arc, throat if outside < throat + limits.SLIVER * module else outside
+    return throat if outside < throat + limits.SLIVER * module else outside
 
 
-def _check_slices(teeth: ThroatedTeeth, hob: WormHob) -> bool:
+def with_chamfer(teeth: _Throated, chamfer: float, root: float) -> _Throated:
+    """It must end above the root, and before mid-face, where the throat is lowest."""
+    if not chamfer:
+        return teeth
+    room = min(teeth.side_radius - root, (teeth.side_radius + teeth.width / 2 - teeth.throat) / 1.5)
+    Face(teeth.width, chamfers=(chamfer,) * 2).check(teeth.module, room)
+    return replace(teeth, chamfer=chamfer)
+
+
+def _check_slices(teeth: ThroatedTeeth) -> bool:
     """Refuses teeth that are cut off in any slice. Returns whether they are pointed in some."""
-    stations = np.linspace(0.0, min(teeth.end, 0.999 * teeth.reach), 13)
-    root, blank = hob.root(stations), teeth.blank(stations)
-    through = teeth.thickness(root + np.linspace(0, 1, 17)[:, None] * (blank - root), stations) < 0
-    if through[0].any() or (through[:-1] & ~through[1:]).any():
+    severed, pointed = teeth.cut_through(np.linspace(0.0, min(teeth.end, 0.999 * teeth.reach), 13))
+    if severed:
         raise severed_teeth()
-    return bool(through.any())
+    return pointed

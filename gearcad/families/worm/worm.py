@@ -8,7 +8,7 @@ from gearcad.cutting.envelope import Run, RunName, Side
 from gearcad.cutting.worm_forms import Flank, Round, Thread, flank_of
 from gearcad.errors import GearError, fault
 from gearcad.families.worm import formulas
-from gearcad.families.worm.inputs import WormInputs
+from gearcad.families.worm.inputs import Shafted, WormInputs
 from gearcad.families.worm.thread import ThreadedGeometry, check_crowning, fitted_round, grinder_of, is_sized, thread_of
 from gearcad.geometry.body import Body, Shaft, check_modelled
 from gearcad.geometry.face import Face, check_chamfered
@@ -123,7 +123,7 @@ def worm(inputs: WormInputs) -> WormGeometry:
         )
     face = _face(inputs, thread, module, tip - root)
     check_crowning(inputs)
-    body, grinder = _body(inputs, Blank(module, 0.0, face.width, root, tip)), grinder_of(inputs, module)
+    body, grinder = worm_body(inputs, Blank(module, 0.0, face.width, root, tip)), grinder_of(inputs, module)
     shaft = inputs.shaft_diameter / 2
     whole, face = face, face.against((shaft, shaft or hub_radius(inputs)), root, tip)
     check_chamfered([whole], [face])
@@ -155,7 +155,9 @@ def _face(inputs: WormInputs, thread: Thread, module: float, depth: float) -> Fa
     return face
 
 
-def _body(inputs: WormInputs, blank: Blank) -> Body:
+def worm_body(inputs: Shafted, blank: Blank) -> Body:
+    """With shaft ends, or else with whatever the inputs have of a bore and a hub."""
+    assert isinstance(inputs, Bored)
     shaft = Shaft(inputs.shaft_diameter, inputs.shaft_length)
     if not (shaft.diameter or shaft.length):
         return turned_body(inputs, blank)

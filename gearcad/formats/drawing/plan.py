@@ -2,17 +2,20 @@
 
 from collections.abc import Callable
 from dataclasses import dataclass
+from math import cos, sin
 from typing import Literal
 
 import numpy as np
 
 from gearcad.geometry.face import Face
+from gearcad.geometry.gear import GearGeometry
 from gearcad.numerics import Array, transform
 from gearcad.precision import SAME
 from gearcad.record import formatted, rounded
 from gearcad.shape import contours
 from gearcad.shape.model import Teeth
-from gearcad.shape.section import Plate, Section
+from gearcad.shape.section import Plate, Section, contour_of
+from gearcad.shape.sliced import SlicedTeeth
 
 Line = Literal["solid", "chain", "dashed"]
 Span = tuple[float, float]
@@ -107,13 +110,34 @@ def outline_of(section: Section | Plate) -> Callable[[float], list[Array]]:
     return lambda tolerance: complex_loops([contours.flatten(each, tolerance) for each in section.contours(tolerance)])
 
 
+def ends_of(gear: GearGeometry) -> Callable[[float], list[Array]]:
+    """The view of a part whose teeth face along its axis: both their ends, and the holes."""
+    teeth = gear.shape().loop[0]
+    assert isinstance(teeth, Teeth)
+
+    def view(tolerance: float) -> list[Array]:
+        holes = (contours.flatten(contour_of(opening, tolerance), tolerance) for opening in gear.body.openings)
+        return complex_loops([*(_rim_points(teeth, at_top) for at_top in (False, True)), *holes])
+
+    return view
+
+
+def form_at(teeth: SlicedTeeth, station: float, plane: str, levels: list[Level], pitch_level: float = 0.0) -> ToothForm:
+    """Of one slice, unrolled. `levels` run from the tips to the roots."""
+    points, chart = pitch_points(teeth.around(start=station)), teeth.chart
+    (angles, radii), (radius, z) = polar(points), map(float, chart.corner(pitch_level, station))
+    height = (radii - radius) * cos(chart.cone) + (points[:, 2] - z) * sin(chart.cone)
+    ends = levels[0].height, levels[-1].height
+    return ToothForm(plane, radius * angles, height, radius * teeth.pitch, cos(chart.cone) / radius, *ends, levels)
+
+
 def pitch_points(teeth: Teeth) -> Array:
     """Points (n, 3) along one pitch, at the foot of the teeth."""
     strips = teeth.bands[0].strips[: teeth.columns]
     return np.concatenate([strip.patch(_STEPS, np.zeros(1))[:, 0] for strip in strips if strip])
 
 
-def rim_points(teeth: Teeth, at_top: bool) -> Array:
+def _rim_points(teeth: Teeth, at_top: bool) -> Array:
     """Points (n, 3) once round one end of the teeth."""
     band = teeth.bands[-at_top]
     v, steps = np.full(1, float(at_top)), [_STEPS] * teeth.columns + [np.linspace(0.0, 1.0, 91)] * teeth.extra

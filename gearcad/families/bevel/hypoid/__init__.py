@@ -1,0 +1,1 @@
+"""Hypoid gears: spiral bevel gears whose axes pass each other."""

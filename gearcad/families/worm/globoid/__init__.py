@@ -1,0 +1,1 @@
+"""Globoid worms of the Hindley form, which wrap round their wheels."""
