@@ -17,12 +17,12 @@ import numpy as np
 from numpy.typing import ArrayLike
 
 from gearcad.numerics import Array
-from gearcad.precision import TINY
+from gearcad.precision import NOISE, TINY
 
 BOTH_SIDES = np.array([1, -1])
 
-_SCAN = np.linspace(-1.0, 1.0, 33)
-_STEP = _SCAN[1] - _SCAN[0]
+_SCAN = np.linspace(-1.0, 1.0, 25)
+_CLOSER = np.linspace(-1.0, 1.0, 13)[:, None] * (_SCAN[1] - _SCAN[0])
 _TABLE = 4096
 
 
@@ -89,21 +89,22 @@ def _highest(along: Callable[[Array | slice], Callable[[Array], Array]], count: 
     bend = np.abs(np.diff(padded, 2, axis=0))
     bend = np.maximum(np.maximum(bend[:-2], bend[2:]), bend[1:-1])
     is_peak = (scan >= padded[1:-3]) & (scan >= padded[3:-1])
-    rivals = scan + np.where(is_peak, 0.5, 0.1) * bend > scan[top, every] + 1e-12
+    rivals = scan + np.where(is_peak, 0.5, 0.1) * bend > scan[top, every] + NOISE
     rivals[top, every] = True
     start, which = np.nonzero(rivals)
-    values, shares = _climbed(along(which), _SCAN[start], *(padded[start + index, which] for index in (1, 2, 3)))
+    values, shares = _climbed(along(which), _SCAN[start])
     order = np.lexsort((values, which))
     best = order[np.cumsum(np.bincount(which, minlength=count)) - 1]
     return values[best], shares[best]
 
 
-def _climbed(
-    function: Callable[[Array], Array], share: Array, below: Array, best: Array, above: Array
-) -> tuple[Array, Array]:
-    """From a sample and its two neighbours to the maximum near it, by halving the step and then by a parabola."""
-    step, ways = _STEP, np.array([[-1.0], [1.0]])
-    for _ in range(4):
+def _climbed(function: Callable[[Array], Array], share: Array) -> tuple[Array, Array]:
+    """From a sample to the maximum between its neighbours: by a closer scan, by halving its step, and by a parabola."""
+    scan, every, ways = function(share + _CLOSER), np.arange(len(share)), np.array([[-1.0], [1.0]])
+    top = 1 + scan[1:-1].argmax(axis=0)
+    below, best, above = (scan[top + index, every] for index in (-1, 0, 1))
+    share, step = share + _CLOSER[top, 0], _CLOSER[1, 0] - _CLOSER[0, 0]
+    for _ in range(2):
         step /= 2
         left, right = function(share + step * ways)
         go_left = (left > best) & (left >= right)

@@ -132,7 +132,7 @@ class Adviser:
                 return changed(start)
         if not isinstance(start, int | float):
             return None
-        step = _STEPS.get(declared.type) or (start and 10.0 ** (floor(log10(start)) - 2))
+        step = _STEPS.get(declared.type) or (start and 10.0 ** (floor(log10(abs(start))) - 2))
         if not step:
             return None
         end = declared.high if lead.sign > 0 else declared.low + step * (declared.above or declared.type == "length")

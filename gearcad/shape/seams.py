@@ -1,7 +1,7 @@
-"""The line along which a wall that changes across the face is parted into a lower face and an upper one.
+"""The seams along which a wall that changes across the face is parted into faces.
 
-Both faces lie on the exact surface wherever the line runs. But no spline follows an edge that crosses it, so the line
-keeps to the edge of an undercut where there is one, and elsewhere stays near the end of the fillet.
+Every face lies on the exact surface wherever they run. But no spline follows an edge that crosses it. So one seam keeps
+to the end of the fillet, which is an edge where the teeth are undercut, and a second to any edge above that.
 """
 
 from collections.abc import Callable
@@ -12,27 +12,46 @@ from numpy.polynomial import chebyshev
 
 from gearcad.cutting.space import Space
 from gearcad.numerics import Array
-from gearcad.precision import TINY
 
-NODES = (1 - np.cos(np.linspace(0.0, np.pi, 15))) / 2
-"""Where a band's walls are examined, from its start to its end."""
+Seam = Callable[[Array], Array]
+"""From v along a band to a share of the wall's height."""
 
-_TERMS = 8  # of the line's polynomial in a band, beside its two ends
-_LEVELS = np.linspace(0.1, 0.995, 17) ** 2  # shares of a wall's height
+_TERMS = 8  # of a seam's polynomial in a band, beside its two ends
+_LEVELS = np.linspace(0.1, 0.999, 17) ** 2  # shares of a wall's height
 _SECTIONS = np.linspace(0.0, 1.0, 9)[:, None]
+_ALONG = np.linspace(0.0, 1.0, 25)
 _PROBE = 0.004  # modules over which a wall's slope is taken
 _EDGE = 0.02  # radians; a wall that turns by more between two probes has an edge
 _ALLOWED = 1e-4  # modules that a face may lose by reaching past an edge, or past the end of the fillet
-_USUAL, _LOOSE = 0.35, 0.7  # the share that the line takes when nothing holds it, and its weight
+_STEEPEST = 1.0  # shares of the height for each module along the face, except on an edge
+_USUAL = 0.35  # the share toward which a seam drifts where nothing holds it
+_MARGIN = 0.01  # the least share of either face, nearly
 
 
 @dataclass(frozen=True)
 class Marks:
-    """What the line should follow, at some stations."""
+    """What a seam could follow, each (3, stations): the start of the flank, and the cut's two sharpest turns."""
 
     share: Array  # of the wall's height
     weight: Array  # one over the share by which it may be missed
     is_edge: Array
+
+    def __getitem__(self, which: slice) -> "Marks":
+        return Marks(self.share[:, which], self.weight[:, which], self.is_edge[:, which])
+
+
+@dataclass(frozen=True)
+class Stretch:
+    """One wall in one band."""
+
+    v: Array
+    place: Array  # along the face, in modules
+    marks: Marks
+
+
+def nodes(has_edge: bool) -> Array:
+    """Where a band is examined. On an edge there are enough to show whether a seam follows it between them."""
+    return (1 - np.cos(np.linspace(0.0, np.pi, 41 if has_edge else 13))) / 2
 
 
 def marks_of(space: Space, station: Array, side: Array, top: Array, lever: Array, module: float) -> Marks:
@@ -40,12 +59,13 @@ def marks_of(space: Space, station: Array, side: Array, top: Array, lever: Array
     root = space.root(station)
     height = np.maximum(top - root, _PROBE * module)
     _, moments, on_flank = space.flank_cut(root + _LEVELS[:, None] * height, station, side)
-    # The flank can begin at an edge, and one part of the tool can also cut both sides of an edge.
     jumps = np.abs(np.diff(moments, axis=0))
     beside = np.pad(jumps, ((1, 1), (0, 0)), mode="edge")
-    begins, breaks = np.argmax(on_flank, axis=0) - 1, np.argmax(2 * jumps - beside[:-2] - beside[2:], axis=0)
-    index, is_break = np.r_[np.maximum(begins, 0), breaks], np.repeat([False, True], len(station))
-    station, side, root, height, lever = (np.tile(each, 2) for each in (station, side, root, height, lever))
+    begins, sharpness = np.argmax(on_flank, axis=0) - 1, 2 * jumps - beside[:-2] - beside[2:]
+    is_away = np.abs(np.arange(len(jumps))[:, None] - sharpness.argmax(axis=0)) > 1
+    index = np.r_[np.maximum(begins, 0), sharpness.argmax(axis=0), np.where(is_away, sharpness, -np.inf).argmax(axis=0)]
+    is_break = np.repeat([False, True, True], len(station))
+    station, side, root, height, lever = (np.tile(each, 3) for each in (station, side, root, height, lever))
 
     low, high, every = _LEVELS[index], _LEVELS[index + 1], np.arange(len(index))
     for _ in range(3):
@@ -58,15 +78,51 @@ def marks_of(space: Space, station: Array, side: Array, top: Array, lever: Array
     step = np.minimum(_PROBE * module, share * height / 4)
     offsets = space.offset(root + share * height + step * np.arange(-3, 4)[:, None], station, side)
     turns = np.diff(np.arctan(lever * np.diff(offsets, axis=0) / step), axis=0)
-    turn = np.maximum(turns[1:-1].sum(axis=0) - 1.5 * np.maximum(turns[0], 0.0) - 1.5 * np.maximum(turns[-1], 0.0), 0.0)
-    jump = np.abs(turns[-1] - turns[0]) / step  # of the curvature
+    turn = turns[1:-1].sum(axis=0) - 1.5 * np.maximum(turns[[0, -1]], 0.0).sum(axis=0)  # less a smooth bend's part
+    curvature_jump, is_there = np.abs(turns[-1] - turns[0]) / step, is_break | np.tile(begins >= 0, 3)
+    allowed = _ALLOWED * module
+    weight = height * np.where(turn > _EDGE, turn / allowed, np.sqrt(curvature_jump / (2 * allowed))) * is_there
+    return Marks(*(each.reshape(3, -1) for each in (share, weight, is_there & (turn > _EDGE))))
 
-    (at_flank, at_break), (near, far), (height, _) = (each.reshape(2, -1) for each in (share, turn, height))
-    near = np.where(begins < 0, 0.0, near)
-    is_edge = np.maximum(near, far) > _EDGE
-    smooth = np.where(begins < 0, 0.0, np.sqrt(jump[: len(near)] / (2 * _ALLOWED * module)))
-    weight = height * np.where(is_edge, np.maximum(near, far) / (_ALLOWED * module), smooth)
-    return Marks(np.where(is_edge & (far > near), at_break, at_flank), weight, is_edge)
+
+def seams_of(walls: list[list[Stretch]]) -> tuple[list[list[list[Seam]]], Array]:
+    """For each wall and band, the seams from the root up; and how far they miss each band's edges, with 1 allowed."""
+    lower = [_fitted(wall, *_fillet_end(wall)) for wall in walls]
+    above = [_edge_above(wall, lines) for wall, (lines, _) in zip(walls, lower, strict=True)]
+    if not any(is_edge.any() for _, _, is_edge in above):
+        return [[[line] for line in lines] for lines, _ in lower], np.max([misses for _, misses in lower], axis=0)
+
+    def stacked(low: Seam, high: Seam) -> list[Seam]:
+        return [low, lambda v: low(v) + (1 - low(v)) * high(v)]
+
+    upper = [_fitted(wall, *marks) for wall, marks in zip(walls, above, strict=True)]
+    both = [list(map(stacked, low, high)) for (low, _), (high, _) in zip(lower, upper, strict=True)]
+    return both, np.max([misses for _, misses in (*lower, *upper)], axis=0)
+
+
+def _joined(wall: list[Stretch]) -> tuple[Array, Array, Array]:
+    share, weight, is_edge = (np.hstack([getattr(each.marks, name) for each in wall]) for name in vars(wall[0].marks))
+    return share, weight, is_edge
+
+
+def _fillet_end(wall: list[Stretch]) -> tuple[Array, Array, Array]:
+    """At each node, the mark for the lower seam: the start of the flank, or an edge under it."""
+    (share, weight, is_edge), place = _joined(wall), np.concatenate([each.place for each in wall])
+    is_edge = is_edge & ((share < share[0] + _MARGIN) | (weight[0] == 0))
+    chosen = (weight * is_edge).argmax(axis=0), np.arange(len(place))
+    share, weight, is_edge = share[chosen], weight[chosen], is_edge[chosen]
+    # No mark may pull the seam steeply away from one that matters more.
+    is_steep = np.abs(share - share[:, None]) > _MARGIN + _STEEPEST * np.abs(place - place[:, None])
+    return share, weight * (is_edge | ~(is_steep & (weight > weight[:, None])).any(axis=1)), is_edge
+
+
+def _edge_above(wall: list[Stretch], lower: list[Seam]) -> tuple[Array, Array, Array]:
+    """The same for the upper seam, as a share of what is left above the lower."""
+    share, weight, is_edge = _joined(wall)
+    below = np.concatenate([seam(each.v) for seam, each in zip(lower, wall, strict=True)])
+    is_edge = is_edge & (share > np.maximum(below, _fillet_end(wall)[0]) + _MARGIN)
+    chosen = (weight * is_edge).argmax(axis=0), np.arange(len(below))
+    return (share[chosen] - below) / (1 - below), (weight * is_edge)[chosen] * (1 - below), is_edge[chosen]
 
 
 def _terms(v: Array) -> Array:
@@ -74,35 +130,34 @@ def _terms(v: Array) -> Array:
     return np.column_stack([1 - v, (4 * v * (1 - v))[:, None] * chebyshev.chebvander(2 * v - 1, _TERMS - 1), v])
 
 
-def fitted(bands: list[Marks]) -> tuple[list[Callable[[Array], Array]], list[float]]:
-    """One unbroken line, as a share of the height along each band; and how far it misses each band's edges.
+def _fitted(wall: list[Stretch], *marks: Array) -> tuple[list[Seam], list[float]]:
+    """One unbroken line through the marks that were chosen, and how far it misses the edges of each band."""
+    step, ends = _TERMS + 1, np.cumsum([len(each.v) for each in wall])[:-1]
+    shares, weights, on_edge = (np.split(each, ends) for each in marks)
+    rows, values, even = [], [], _terms(_ALONG)
+    for index, (stretch, share, weight) in enumerate(zip(wall, shares, weights, strict=True)):
+        # Slopes and high terms are held back, since every wiggle of the line costs a fit more knots.
+        length = np.sqrt(np.ptp(stretch.place) / len(even))
+        held = np.concatenate([np.diff(even, axis=0) / length, np.diag(np.r_[np.arange(step) ** 2.0, 0.0])])
+        own = np.concatenate([_terms(stretch.v) * weight[:, None], even * length, held])
+        rows.append(np.pad(own, ((0, 0), (index * step, (len(wall) - 1 - index) * step))))
+        values.append(np.r_[share * weight, np.full(len(even), _USUAL * length), np.zeros(len(held))])
+    matrix = np.concatenate(rows)
+    factors = np.linalg.solve(matrix.T @ matrix, matrix.T @ np.concatenate(values))
 
-    A miss of 1 is what is allowed.
-    """
-    terms, step = _terms(NODES), _TERMS + 1
-    matrix = np.concatenate(
-        [np.pad(terms, ((0, 0), (index * step, (len(bands) - 1 - index) * step))) for index in range(len(bands))]
-    )
-    shares, weights = np.concatenate([each.share for each in bands]), np.concatenate([each.weight for each in bands])
-    # High terms are held back, since every wiggle of the line costs a fit more knots.
-    stiffness = np.diag((np.arange(matrix.shape[1]) % step) ** 2.0)
-    factors = np.linalg.lstsq(
-        np.concatenate([matrix * weights[:, None], matrix * _LOOSE, stiffness]),
-        np.r_[shares * weights, np.full(len(shares), _USUAL * _LOOSE), np.zeros(len(stiffness))],
-    )[0]
-
-    def line(own: Array) -> Callable[[Array], Array]:
+    def line(own: Array) -> Seam:
         return lambda v: _inside(_terms(v) @ own)
 
-    lines = [line(factors[index * step : (index + 1) * step + 1]) for index in range(len(bands))]
+    lines = [line(factors[index * step : (index + 1) * step + 1]) for index in range(len(wall))]
     misses = (
-        np.abs(line(NODES) - each.share) * each.weight * each.is_edge for line, each in zip(lines, bands, strict=True)
+        np.abs(each(stretch.v) - _inside(share)) * weight * is_edge
+        for each, stretch, share, weight, is_edge in zip(lines, wall, shares, weights, on_edge, strict=True)
     )
     return lines, [float(miss.max()) for miss in misses]
 
 
 def _inside(share: Array) -> Array:
     """The same, but bent smoothly so that it stays clear of 0 and 1."""
-    margin, off = _LEVELS[0], np.minimum(share, 1 - share)
-    held = np.where(off < margin, margin / 4 + 0.75 * margin / (1 + (margin - off) / (0.75 * margin) + TINY), off)
+    off = np.minimum(share, 1 - share)
+    held = np.where(off < _MARGIN, _MARGIN * (0.25 + 0.75 / (1 + np.abs(_MARGIN - off) / (0.75 * _MARGIN))), off)
     return np.where(share < 0.5, held, 1 - held)

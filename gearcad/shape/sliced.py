@@ -17,7 +17,6 @@ from gearcad.shape.model import Band, Strip, Teeth, Torus
 
 Turned = Literal["cone"] | Torus | None
 _Span = tuple[float, float]
-_Seam = Callable[[Array], Array]
 _Section = Callable[[Array, Array], tuple[Array, Array]]
 """(u as a column, v as a row) to (level, angle)."""
 
@@ -147,7 +146,7 @@ class SlicedTeeth(ABC):
     def is_undercut(self, station: Array, side: Array) -> Array:
         """Whether a wall has an edge."""
         stations, sides = (each.ravel() for each in np.broadcast_arrays(station, side))
-        return self._marks_at(stations, sides).is_edge
+        return self._marks(stations, sides).is_edge.any(axis=0)
 
     def around(self, start: float | None = None, on_cones: bool = False) -> Teeth:
         """The whole gear's; or with `start`, only the band that would begin at that station."""
@@ -156,32 +155,36 @@ class SlicedTeeth(ABC):
     def bands(self, start: float | None) -> list[Band]:
         breaks = self.breaks if start is None else [start, next(at for at in self.breaks if at > start)]
         spans: list[_Span] = list(pairwise(breaks))
-        marks: dict[_Span, list[seams.Marks]] = {}
+        walls: dict[_Span, list[seams.Stretch]] = {}
         for left in range(_HALVINGS if start is None else 0, -1, -1):
-            marks |= self._marks([span for span in spans if span not in marks])
-            (rising, one), (falling, other) = (seams.fitted([marks[span][side] for span in spans]) for side in (0, 1))
-            missed = [span for span, *misses in zip(spans, one, other, strict=True) if max(misses) > _MISS]
+            new = self._walls([span for span in spans if span not in walls], has_edge=bool(walls))
+            edged = [span for span, both in new.items() if not walls and any(each.marks.is_edge.any() for each in both)]
+            walls |= new | self._walls(edged, has_edge=True)
+            (rising, falling), misses = seams.seams_of([[walls[span][side] for span in spans] for side in (0, 1)])
+            missed = [span for span, miss in zip(spans, misses, strict=True) if miss > _MISS]
             if not (left and missed):
                 break
             breaks = sorted([*breaks, *(float(self.stations(*span, np.asarray(0.5))) for span in missed)])
             spans = list(pairwise(breaks))
         return [self._band(span, {1: one, -1: other}) for span, one, other in zip(spans, rising, falling, strict=True)]
 
-    def _marks_at(self, stations: Array, sides: Array) -> seams.Marks:
+    def _marks(self, stations: Array, sides: Array) -> seams.Marks:
         top = self.top(stations)
         return seams.marks_of(self.space, stations, sides, top, self.chart.corner(top, stations)[0], self.module)
 
-    def _marks(self, spans: list[_Span]) -> dict[_Span, list[seams.Marks]]:
-        """Of the rising wall and of the falling one."""
-        stations = np.concatenate([self.stations(*span, seams.NODES) for span in spans])
-        found = self._marks_at(np.tile(stations, 2), np.repeat(self.hand * BOTH_SIDES, len(stations)))
-        table = [each.reshape(2, len(spans), -1) for each in (found.share, found.weight, found.is_edge)]
-        return {
-            span: [seams.Marks(*(each[side, index] for each in table)) for side in (0, 1)]
-            for index, span in enumerate(spans)
-        }
+    def _walls(self, spans: list[_Span], has_edge: bool) -> dict[_Span, list[seams.Stretch]]:
+        """The rising wall and the falling one of each band."""
+        if not spans:
+            return {}
+        v = seams.nodes(has_edge)
+        stations = np.repeat([self.stations(*span, v) for span in spans], 2, axis=0)
+        marks = self._marks(stations.ravel(), np.repeat(np.tile(self.hand * BOTH_SIDES, len(spans)), len(v)))
+        walls = [
+            seams.Stretch(v, at / self.module, marks[n * len(v) : (n + 1) * len(v)]) for n, at in enumerate(stations)
+        ]
+        return {span: walls[2 * index : 2 * index + 2] for index, span in enumerate(spans)}
 
-    def _band(self, span: _Span, seam_of: dict[int, _Seam]) -> Band:
+    def _band(self, span: _Span, seams_of: dict[int, list[seams.Seam]]) -> Band:
         space, half, middle = self.space, self.pitch / 2, self.stations(*span, np.array([0.5]))
         pointed = bool(self.is_pointed(middle)[0])
 
@@ -191,15 +194,15 @@ class SlicedTeeth(ABC):
             root = space.root(stations)
             return stations, root, np.maximum(self.top(stations) if pointed else self.blank(stations), root)
 
-        def wall(sign: int, flank: bool) -> _Section:
-            """The rising wall has sign 1."""
+        def wall(sign: int, piece: int) -> _Section:
+            """The rising wall has sign 1, and the fillet is piece 0."""
 
             def section(u: Array, v: Array) -> tuple[Array, Array]:
                 stations, root, top = slices(v.tobytes())
                 up = u if sign > 0 else 1 - u
-                split = root + (top - root) * seam_of[sign](v)
+                low, high = [0.0, *(seam(v) for seam in seams_of[sign]), 1.0][piece : piece + 2]
                 # The fillet leaves the root as a square root, and a flank leaves its base circle much like one.
-                level = split + (top - split) * up * (1 + up) / 2 if flank else root + (split - root) * up * up
+                level = root + (top - root) * (low + (high - low) * (up * (1 + up) / 2 if piece else up * up))
                 return level, sign * (space.offset(level, stations, sign * self.hand) - half)
 
             return section
@@ -226,13 +229,12 @@ class SlicedTeeth(ABC):
 
             return Strip(patch, turned)
 
+        pieces = range(len(seams_of[1]) + 1)
         return Band(
             (
-                strip(wall(1, flank=False)),
-                strip(wall(1, flank=True)),
+                *(strip(wall(1, piece)) for piece in pieces),
                 None if pointed else strip(land(True), self.tips(float(middle[0]))),
-                strip(wall(-1, flank=True)),
-                strip(wall(-1, flank=False)),
+                *(strip(wall(-1, piece)) for piece in reversed(pieces)),
                 strip(land(False), self.floor) if self.has_floor else None,
             )
         )

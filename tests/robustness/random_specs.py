@@ -5,6 +5,8 @@ from random import Random
 
 from gearcad.kinds import KINDS, gear_kinds
 
+_CHAMFERED = ("bevel", "worm-wheel", "face-gear", "hypoid", "globoid-worm", "globoid-wheel")
+
 
 class Draw(Random):
     def __init__(self, seed, wild):
@@ -155,6 +157,66 @@ def _bevel(d):
     return spec | {"teeth": teeth, "mate_teeth": mate} | _body(d, round(0.6 * teeth), False)
 
 
+def _faces(d):
+    pinion = min(d.teeth(16), 60 if d.wild else 36)
+    wheel = round(pinion * d.between((2.8, 5), (1.2, 9)))
+    size = wheel * d.module
+    spec = _proportions(d) | d.some(0.5, offset=round(size * d.between((-0.08, 0.08), (-0.3, 0.3)), 3))
+    spec |= d.rarely(0.3, cutter_teeth=pinion + d.randint(1, 3))
+    spec |= d.rarely(0.25, inner_diameter=round(size * d.uniform(0.85, 1.05), 3))
+    return spec | d.rarely(0.25, outer_diameter=round(size * d.uniform(1.05, 1.4), 3)), (pinion, wheel)
+
+
+def _face(d):
+    spec, (pinion, wheel) = _faces(d)
+    spec |= d.some(0.3, cutter_profile_shift=d.between((0, 0.2), (-0.6, 0.8))) | d.some(0.2, cutter_teeth=pinion + 2)
+    return spec | {"teeth": wheel, "mate_teeth": pinion} | _body(d, round(0.8 * wheel), False)
+
+
+def _hypoids(d):
+    pinion = min(d.teeth(9), 40 if d.wild else 18)
+    wheel = round(pinion * d.between((2.2, 4.5), (1.1, 10))) + 1
+    size = wheel * d.module
+    spec = {"offset": round(size * d.between((0.03, 0.2), (-0.2, 0.25)), 3)} | d.some(0.5, hand="left")
+    spec |= {name: size for name, size in _proportions(d).items() if name != "pressure_angle" or d.wild}
+    spec |= d.rarely(0.3, spiral_angle=round(d.uniform(10, 60), 1)) | d.rarely(
+        0.2, limit_angle_factor=d.choice([0, 0.5])
+    )
+    spec |= d.rarely(0.3, cutter_diameter=round(size * d.uniform(0.5, 1.6), 3))
+    spec |= d.rarely(0.3, face_width=round(size * d.uniform(0.03, 0.24), 3))
+    spec |= d.rarely(0.2, addendum_angle=d.choice([0, 1, 3]), dedendum_angle=d.choice([0, 2, 5]))
+    return spec | d.rarely(0.3, profile_shift=round(d.uniform(-0.3, 0.8), 2)), (pinion, wheel)
+
+
+def _crowned(d):
+    return d.some(0.2, crowning=d.modules((0.003, 0.02), (0.001, 0.1)))
+
+
+def _hypoid(d):
+    spec, counts = _hypoids(d)
+    teeth, mate = d.sample(counts, 2)
+    spec |= _crowned(d) if teeth < mate else {}
+    return spec | {"teeth": teeth, "mate_teeth": mate} | _body(d, round(0.5 * teeth), False)
+
+
+def _globoids(d):
+    spec = {"starts": d.choice([1, 1, 2, 3] + [4, 6, 8] * d.wild)} | d.some(0.5, hand="left")
+    spec |= d.some(0.6, diameter_factor=d.between((8, 14), (4, 25))) | d.rarely(0.3, length=d.modules((1, 1), (2, 30)))
+    return spec | _proportions(d), min(d.teeth(22), 150 if d.wild else 50)
+
+
+def _globoid_worm(d):
+    spec, teeth = _globoids(d)
+    body = {"shaft_diameter": 3 * d.module, "shaft_length": 6 * d.module} if d.random() < 0.3 else _body(d, 7, False)
+    spec |= d.some(0.4, entry_relief=d.choice([0, d.modules((0.01, 0.05), (0.001, 0.5))]))
+    return spec | {"mate_teeth": teeth} | {name: body[name] for name in body if name != "holes"}
+
+
+def _globoid_wheel(d):
+    spec, teeth = _globoids(d)
+    return spec | {"teeth": teeth} | d.some(0.4, face_width=d.modules((3, 5), (1, 20)))
+
+
 def _two(d, first, second):
     shifts = d.some(0.5, profile_shift=tuple(d.between((-0.1, 0.3), (-0.6, 0.9)) for _ in range(2)))
     return {"teeth": (first, min(second, 2000))} | shifts
@@ -206,14 +268,16 @@ def _finish(d, kind, spec):
         return {}
     more = d.some(0.25, edge_chamfer=d.modules((0.03, 0.1), (0.005, 0.5)))
     more |= d.some(0.3, edge_chamfer_side="bottom") if more else {}
-    more |= d.some(0.2, chamfer=d.modules((0.1, 0.4), (0.01, 2))) if kind in ("bevel", "worm-wheel") else {}
+    more |= d.some(0.2, chamfer=d.modules((0.1, 0.4), (0.01, 2))) if kind in _CHAMFERED else {}
     more |= d.some(0.15, sector_teeth=d.randint(1, teeth - 1)) if isinstance(teeth, int) else {}
     if "bore" in spec:
         more |= d.some(0.25, bore_chamfer=d.modules((0.05, 0.1), (0.05, 1.5)))
         more |= d.rarely(0.15, set_screw_diameter=spec["bore"] / 4)
     elif "shaft_diameter" not in spec:
         more |= d.rarely(0.3, bore_spline=d.choice(["N8x1x6", "N25x1.25x18", "N120x3x38", "6x11x14", "8x52x60"]))
-    if not spec.keys() & {"holes", "web_thickness", "shaft_diameter"}:
+    if not spec.keys() & {"holes", "web_thickness", "shaft_diameter"} and (
+        teeth or "diameter_factor" in spec or kind == "rack"
+    ):
         size = min(teeth) if isinstance(teeth, tuple) else teeth or spec.get("diameter_factor", 0)
         diameter = round(d.module * (size + d.choice([-2.5, 0, 2, d.uniform(-3, 5)])), 4)
         more |= d.some(0.25, hub_diameter=diameter, hub_length=spec.get("hub_length", 3 * d.module))
@@ -228,6 +292,10 @@ _DRAWS = {
     "bevel": _bevel,
     "worm": _worm,
     "worm-wheel": lambda d: (spec := _wheel(d)) | _body(d, spec["teeth"]),
+    "face-gear": _face,
+    "hypoid": _hypoid,
+    "globoid-worm": _globoid_worm,
+    "globoid-wheel": lambda d: (spec := _globoid_wheel(d)) | _body(d, spec["teeth"]),
     "compound": _compound,
     "carrier": _carrier,
     "pair": lambda d: _generated(d) | _helix(d) | _two(d, d.teeth(), d.teeth(18)),
@@ -238,6 +306,11 @@ _DRAWS = {
     ),
     "bevel-pair": lambda d: (both := _bevels(d))[0] | {"teeth": both[1]},
     "worm-pair": _wheel,
+    "face-pair": lambda d: (
+        (both := _faces(d))[0] | {"teeth": both[1]} | d.some(0.3, profile_shift=d.between((0, 0.2), (-0.5, 0.7)))
+    ),
+    "hypoid-pair": lambda d: (both := _hypoids(d))[0] | {"teeth": both[1]} | _crowned(d),
+    "globoid-pair": _globoid_wheel,
     "planetary": _planetary,
     "train": _train,
 }

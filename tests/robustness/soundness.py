@@ -31,7 +31,13 @@ def assert_sound(gear):
         )
         assert np.allclose(found, recorded, rtol=0, atol=2 * tolerance), f"measures {found}, and not {recorded}"
         return
-    if gear.kind == "rack":
+    if gear.kind == "face-gear":
+        is_pointed = sizes.tip_thickness == 0 or "chamfer" in sizes  # so the tips may never reach their height
+        assert z.max() < sizes.tip_height + tolerance
+        assert is_pointed or z.max() > sizes.tip_height - tolerance
+        teeth = radii[z > sizes.root_height - tolerance]
+        found, recorded = (2 * teeth.min(), 2 * teeth.max()), (sizes.inner_diameter, sizes.outer_diameter)
+    elif gear.kind == "rack":
         found, recorded = (y.max(), x.max(), z.max()), (sizes.tip_height, sizes.length, sizes.face_width)
     elif gear.kind == "internal":
         found, recorded = (2 * radii.min(), 2 * radii.max()), (sizes.tip_diameter, sizes.outer_diameter)
@@ -39,7 +45,8 @@ def assert_sound(gear):
         tips = sizes.get("chamfered_tip_diameter", sizes.tip_diameter)
         found, recorded = (2 * radii.max(),), (np.max(np.append(tips, sizes.get("hub_diameter", 0))),)
     assert np.allclose(found, recorded, rtol=0, atol=2 * tolerance), f"measures {found}, and the record says {recorded}"
-    root = np.abs(y - sizes.root_height) if gear.kind == "rack" else np.abs(radii - np.max(sizes.root_diameter) / 2)
+    heights = y if gear.kind == "rack" else z
+    root = np.abs(heights - sizes.root_height if "root_height" in sizes else radii - np.max(sizes.root_diameter) / 2)
     assert root.min() < 2 * tolerance, "no vertex on the root"
 
 

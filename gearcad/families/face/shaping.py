@@ -59,6 +59,8 @@ class Shaping:
         center, end = tool.outside_radius - tool.tip_radius, hypot(tool.base_radius, tool.flank_roll)
         land = float(tool.own_curves()["fillet"](np.zeros(()))[1])
         levels, spaces = self.foot.curves()["fillet"](np.linspace(0.0, 1.0, 2049))
+        if self.foot.flank_depth > teeth.radius * sin(self.pressure_angle) ** 2:  # the rest of it is an undercut
+            levels, spaces = levels[levels < tool.base_radius], spaces[levels < tool.base_radius]
 
         def half_angle(depth: Array) -> Array:
             radius = tool.outside_radius - depth

@@ -1,7 +1,7 @@
 """The geometry of a globoid worm and of its wheel, and their shapes."""
 
 from dataclasses import dataclass, replace
-from math import atan, cos, sqrt
+from math import atan, cos, sin, sqrt
 
 import numpy as np
 
@@ -24,7 +24,8 @@ from gearcad.shape.section import Section
 from gearcad.shape.throated import GloboidThread, ThroatedTeeth
 from gearcad.trouble import less, without
 
-_ENTRY_RELIEF = 0.02  # modules; no published figure was found
+# In modules, times the sine of the lead angle. No published figure was found; this lets a usual worm into its wheel.
+_ENTRY_RELIEF = 0.4
 _WIDTH = 0.6  # of the worm's root diameter; one source
 
 
@@ -84,7 +85,9 @@ class WheelGeometry(GloboidGeometry):
 def worm(inputs: WormInputs) -> WormGeometry:
     sizes = sizes_of(inputs, inputs.mate_teeth)
     form, module, tips = sizes.form, sizes.module, sizes.radius - sizes.addendum
-    depth = _ENTRY_RELIEF * module if inputs.entry_relief is None else inputs.entry_relief
+    depth = (
+        _ENTRY_RELIEF * module * sin(sizes.thread.lead_angle) if inputs.entry_relief is None else inputs.entry_relief
+    )
     groove = GloboidGroove(form, sizes.tool(False, inputs), _relief(sizes, depth))
     throat, outside = (float(form.radius(tips, along)) for along in (0.0, form.length / 2))
     teeth = GloboidThread(groove, form.starts, throat, tips, outside, form.length, hand_sign(inputs.hand), module)

@@ -27,7 +27,7 @@ _RootRadius = Annotated[float | None, Input(
     automatic="what fits the clearance")]
 _EntryRelief = Annotated[float | None, Input(
     "length", "Modifications", "Taken from a globoid worm's flanks at both ends, normal to them.", 0, limits.MAX_LENGTH,
-    automatic="0.02 modules")]
+    automatic="0.4 modules times the sine of the lead angle")]
 # fmt: on
 
 
