@@ -16,6 +16,11 @@ _HELICAL = {"module": 2, "teeth": 30, "helix_angle": 20, "face_width": 20, "bore
 _PAIR = {"module": 2, "teeth": (20, 40), "helix_angle": 20}
 _WHEEL = {"module": 2, "teeth": 30, "worm_diameter": 31, "face_width": 16}
 _BEVEL = {"module": 3, "teeth": 20, "mate_teeth": 40, "face_width": 20}
+_GENERATED = (
+    {"kind": "face-pair", "module": 2, "teeth": (24, 72), "offset": 10},
+    {"kind": "hypoid-pair", "module": 4, "teeth": (13, 42), "offset": 15},
+    {"kind": "globoid-pair", "center_distance": 50, "teeth": 30},
+)
 _TRAIN = {"module": 1, "stages": [(12, 60)] * 3, "face_width": 6, "bore": 4, "fit_for": "fdm"}
 
 
@@ -40,6 +45,15 @@ def builds(folder):
         ("worm wheel, mesh", 0.3, lambda: gearcad.WormWheel(**_WHEEL).mesh()),
         ("straight bevel, solid", 0.25, lambda: gearcad.BevelGear(**_BEVEL).solid()),
         ("spiral bevel, solid", 0.25, lambda: gearcad.BevelGear(**_BEVEL, spiral_angle=35).solid()),
+        *(
+            (
+                f"{spec['kind']}, {form}",
+                limit,
+                lambda spec=spec, make=make: list(map(make, gearcad.from_spec(spec).parts)),
+            )
+            for spec in _GENERATED
+            for form, limit, make in (("solids", 1, gearcad.Gear.solid), ("meshes", 0.5, gearcad.Gear.mesh))
+        ),
         ("three-stage train fitted for FDM, 3MF", 0.5, lambda: gearcad.Train(**_TRAIN).export(folder / "train.3mf")),
         ("20/40 helical pair, roll check", 2, lambda: gearcad.GearPair(**_PAIR).check()),
     ):

@@ -3451,8 +3451,8 @@ class GloboidWorm(_GloboidWorm):
             clearance]
 
     Modifications:
-        entry_relief (mm): Taken from a globoid worm's flanks at both ends, normal to them.  [default: 0.02
-            modules]
+        entry_relief (mm): Taken from a globoid worm's flanks at both ends, normal to them.  [default: 0.4
+            modules times the sine of the lead angle]
 
     Tolerances:
         backlash (mm): Circumferential play; in a set, that of each mesh.  [default: 0]
@@ -7105,8 +7105,8 @@ class GloboidPair(_GloboidPair, GearSet):
             clearance]
 
     Modifications:
-        entry_relief (mm): Taken from a globoid worm's flanks at both ends, normal to them.  [default: 0.02
-            modules]
+        entry_relief (mm): Taken from a globoid worm's flanks at both ends, normal to them.  [default: 0.4
+            modules times the sine of the lead angle]
 
     Tolerances:
         backlash (mm): Circumferential play; in a set, that of each mesh.  [default: 0]

@@ -46,6 +46,14 @@ class Camera:
     elevation: float = 48
 
 
+def _always(inputs: Mapping[str, Any]) -> bool:
+    return True
+
+
+def _never(inputs: Mapping[str, Any]) -> bool:
+    return False
+
+
 @dataclass(frozen=True)
 class Meshing:
     """What a gear can drive. A mate needs no such row to drive it in turn."""
@@ -54,6 +62,7 @@ class Meshing:
     engage: str  # (geometry, the mate's) to an `Engagement`
     report: str  # that to a `Report`
     loads: str | None = None  # that and a worksheet to a `LoadModel`
+    is_second: Callable[[Mapping[str, Any]], bool] = _never  # whether, with these inputs, `engage` takes the mate first
 
 
 @dataclass(frozen=True, kw_only=True)
@@ -99,12 +108,8 @@ def _unless_transverse(inputs: Mapping[str, Any]) -> bool:
     return inputs.get("system", "normal") == "normal"
 
 
-def _always(inputs: Mapping[str, Any]) -> bool:
-    return True
-
-
-def _never(inputs: Mapping[str, Any]) -> bool:
-    return False
+def _if_larger(inputs: Mapping[str, Any]) -> bool:
+    return inputs["teeth"] > inputs["mate_teeth"]
 
 
 def _if_normal(inputs: Mapping[str, Any]) -> bool:
@@ -164,17 +169,23 @@ KINDS: dict[str, Kind] = {
     "face-gear": GearKind(
         summary="A disc with teeth on its face, for a spur pinion.", example="-m 2 -z 72 --mate-teeth 24 --bore 20",
         home="face.models:FaceGear", catalogue="face.figures:GEAR",
-        meshing=None, drawing="face.drawing:of_gear", generation=None, mating="face.models:mating",
+        meshing=Meshing(("spur",), "face.meshing:engage", "face.report:describe_mesh", "face.loads:of_mesh", _always),
+        drawing="face.drawing:of_gear", generation=None, mating="face.models:mating",
         normal_module=_always),
     "hypoid": GearKind(
         summary="A hypoid pinion or wheel.", example="-m 3 -z 13 --mate-teeth 42 --offset 15 --bore 12",
         home="bevel.hypoid.models:HypoidGear", catalogue="bevel.hypoid.figures:GEAR", camera=Camera(_Z_UP, -25, 38),
-        meshing=None, drawing="bevel.hypoid.drawing:of_gear", generation=None, mating="bevel.hypoid.models:mating",
+        meshing=Meshing(
+            ("hypoid",), "bevel.hypoid.meshing:engage", "bevel.hypoid.report:describe_mesh",
+            "bevel.hypoid.loads:of_mesh", _if_larger),
+        drawing="bevel.hypoid.drawing:of_gear", generation=None, mating="bevel.hypoid.models:mating",
         normal_module=_never),
     "globoid-worm": GearKind(
         summary="A worm that wraps round its wheel.", example="--center-distance 50 --mate-teeth 30 --bore 8",
         home="worm.globoid.models:GloboidWorm", catalogue="worm.globoid.figures:WORM", camera=Camera(_Z_TO_X, -28, 22),
-        meshing=None, drawing="worm.globoid.drawing:of_worm", generation=None, mating="worm.globoid.models:mating",
+        meshing=Meshing(
+            ("globoid-wheel",), "worm.globoid.meshing:engage", "worm.globoid.report:describe_mesh", "worm.loads:of_mesh"),
+        drawing="worm.globoid.drawing:of_worm", generation=None, mating="worm.globoid.models:mating",
         normal_module=_never),
     "globoid-wheel": GearKind(
         summary="The wheel of a globoid worm.", example="--center-distance 50 -z 30 --bore 20",

@@ -9,7 +9,7 @@ from dataclasses import dataclass
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gearcad.cutting.space import Envelope, Tabled
+from gearcad.cutting.space import ON_ROUND, Envelope, Tabled
 from gearcad.numerics import Array
 
 
@@ -35,4 +35,4 @@ class FaceCutter(Envelope):
         return side * turned + self.ratio * self.half_angle(self.outside_radius - np.sqrt(moment**2 + below**2))
 
     def past_round(self, level: Array, station: Array, side: Array, moment: Array) -> Array:
-        return self.outside_radius - np.hypot(moment, self.height - level) - self.round_height
+        return self.outside_radius * (1 - ON_ROUND) - np.hypot(moment, self.height - level) - self.round_height

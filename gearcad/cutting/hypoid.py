@@ -11,7 +11,7 @@ from math import cos, sin, sqrt
 import numpy as np
 from numpy.typing import ArrayLike
 
-from gearcad.cutting.space import Envelope, Space
+from gearcad.cutting.space import ON_ROUND, Envelope, Space
 from gearcad.numerics import Array, solve
 
 _NEWTON = 4  # steps, from starts that are within a few per cent
@@ -198,4 +198,4 @@ class GeneratingWheel(Envelope):
         return side * moment + (side * (angle - turn) + half) * (self.cones.teeth[1] / self.cones.teeth[0])
 
     def past_round(self, level: Array, station: Array, side: Array, moment: Array) -> Array:
-        return self._depth(level, station, moment)[0] - self.tool.round_height(side)
+        return self._depth(level, station, moment)[0] - self.tool.round_height(side) - ON_ROUND * self.tool.trace.mean

@@ -21,6 +21,9 @@ from gearcad.precision import NOISE, TINY
 
 BOTH_SIDES = np.array([1, -1])
 
+ON_ROUND = 1e-6
+"""Share of a tool's size by which the search may miss its corner. So near to that, it is still the round that cuts."""
+
 _SCAN = np.linspace(-1.0, 1.0, 25)
 _CLOSER = np.linspace(-1.0, 1.0, 13)[:, None] * (_SCAN[1] - _SCAN[0])
 _TABLE = 4096

@@ -110,7 +110,7 @@ def sliding_drive(
 
 
 def offset_drive(
-    sheet: Worksheet, geometry: MeshGeometry, diameters: Two, spirals: Two, alpha: float, turns: Two
+    sheet: Worksheet, geometry: MeshGeometry, diameters: Two, spirals: Two, alpha: float, turns: Two, driver: int
 ) -> Drive[MeshGeometry]:
     """Teeth that roll, and slide along each other because their spiral angles differ.
 
@@ -118,8 +118,10 @@ def offset_drive(
     pinion's concave flank at work, that is positive toward the part's outer end.
     """
     friction = sheet.factor("friction", Missing("no table gives it for offset axes. KHK's crossed gears take 0.05."))
-    mu, sign = friction.value if friction.source else 0.0, 1 if spirals[0] > spirals[1] else -1
-    drive = sliding_drive(sheet, geometry, diameters, (sign * spirals[0], -sign * spirals[1]), alpha, turns, friction)
+    mu, sign = friction.value * (1 - 2 * driver) if friction.source else 0.0, 1 if spirals[0] > spirals[1] else -1
+    drive = sliding_drive(
+        sheet, geometry, diameters, (sign * spirals[0], -sign * spirals[1]), alpha, turns, friction, driver
+    )
     (mesh,), rolling = drive.meshes, mesh_efficiency(sheet)
     one, other = (mesh.radial[0] * (cos(alpha) * sin(each) - sign * mu * cos(each)) / sin(alpha) for each in spirals)
     efficiency = formula(drive.factors["efficiency"].value * rolling.value, "eq. 12.2, times rolling_efficiency")

@@ -5,13 +5,16 @@ from collections.abc import Callable, Iterator
 from dataclasses import dataclass
 from typing import Any, ClassVar, Generic, TypeVar
 
-from gearcad.rating.drive import Drive, Mesh
+from gearcad.meshing.engagement import Engagement
+from gearcad.meshing.layout import Pair
+from gearcad.rating.drive import Drive, Mesh, Two
 from gearcad.rating.lubrication import Duty, by_rim_speed, with_oil
 from gearcad.rating.result import Lubrication
 from gearcad.rating.worksheet import Capacity, Worksheet
 
 _Set = TypeVar("_Set")
 _Mesh = TypeVar("_Mesh")
+_Engagement = TypeVar("_Engagement", bound=Engagement)
 
 
 @dataclass(frozen=True)
@@ -58,6 +61,19 @@ class LoadModel(ABC, Generic[_Set, _Mesh]):
     def lubrication(self, mesh: Mesh[_Mesh], duty: Duty) -> Lubrication:
         """Of the set whose first mesh that is."""
         return with_oil(by_rim_speed(self.sheet, mesh.speed), max(mesh.turns), duty)
+
+
+class OffsetLoads(LoadModel[Pair[_Engagement], _Engagement]):
+    """Of a pair whose forces depend on which part drives."""
+
+    def drive(self, speed: float) -> Drive[_Engagement]:
+        return self._driven((speed, speed * abs(self.geometry.mesh.speed)), 0)
+
+    def driven_back(self, speed: float) -> Drive[_Engagement] | None:
+        return self._driven((speed / abs(self.geometry.mesh.speed), speed), 1)
+
+    @abstractmethod
+    def _driven(self, turns: Two, driver: int) -> Drive[_Engagement]: ...
 
 
 Loads = Callable[[Worksheet], LoadModel[Any, Any]]

@@ -17,7 +17,7 @@ Seam = Callable[[Array], Array]
 """From v along a band to a share of the wall's height."""
 
 _TERMS = 8  # of a seam's polynomial in a band, beside its two ends
-_LEVELS = np.linspace(0.1, 0.999, 17) ** 2  # shares of a wall's height
+_LEVELS = np.linspace(0.03, 0.999, 17) ** 2  # shares of a wall's height
 _SECTIONS = np.linspace(0.0, 1.0, 9)[:, None]
 _ALONG = np.linspace(0.0, 1.0, 25)
 _PROBE = 0.004  # modules over which a wall's slope is taken
@@ -25,7 +25,7 @@ _EDGE = 0.02  # radians; a wall that turns by more between two probes has an edg
 _ALLOWED = 1e-4  # modules that a face may lose by reaching past an edge, or past the end of the fillet
 _STEEPEST = 1.0  # shares of the height for each module along the face, except on an edge
 _USUAL = 0.35  # the share toward which a seam drifts where nothing holds it
-_MARGIN = 0.01  # the least share of either face, nearly
+_MARGIN = 0.004  # the least share of either face, nearly
 
 
 @dataclass(frozen=True)
@@ -79,6 +79,10 @@ def marks_of(space: Space, station: Array, side: Array, top: Array, lever: Array
     offsets = space.offset(root + share * height + step * np.arange(-3, 4)[:, None], station, side)
     turns = np.diff(np.arctan(lever * np.diff(offsets, axis=0) / step), axis=0)
     turn = turns[1:-1].sum(axis=0) - 1.5 * np.maximum(turns[[0, -1]], 0.0).sum(axis=0)  # less a smooth bend's part
+    # Where a tool's sharp tip gives way to its flank, the edge can also be a hollow one.
+    turn = np.where(
+        is_break, turn, np.maximum(turn, 1.5 * np.minimum(turns[[0, -1]], 0.0).sum(axis=0) - turns[1:-1].sum(axis=0))
+    )
     curvature_jump, is_there = np.abs(turns[-1] - turns[0]) / step, is_break | np.tile(begins >= 0, 3)
     allowed = _ALLOWED * module
     weight = height * np.where(turn > _EDGE, turn / allowed, np.sqrt(curvature_jump / (2 * allowed))) * is_there

@@ -155,7 +155,7 @@ def fit(teeth: Teeth, accuracy: float) -> list[list[Fitted | None]]:
         if all(old is new for old, new in zip(before, us + vs, strict=True)):
             raise GearError(
                 f"A tooth surface cannot be fitted closely enough (it is {worst:.2g} mm off). "
-                "Reduce the undercut with a larger pressure_angle or profile_shift, or export a mesh format."
+                "Raise pressure_angle or root_radius, make the face narrower, or export a mesh format."
             )
 
 

@@ -48,6 +48,8 @@ def engaged(driver: Gear, driven: Gear, known: Engagement | None = None) -> Enga
     for first, second, is_backward in ((driver, driven, False), (driven, driver, True)):
         row = gear_kinds()[first.kind].meshing
         if row and second.kind in row.mates:
+            if row.is_second(vars(first)):
+                first, second, is_backward = second, first, not is_backward
             mesh: Engagement = known or found(row.engage)(geometry_of(first), geometry_of(second))
             faced = facing(mesh, geometry_of(first), geometry_of(second))
             return Engaged(row, mesh, is_backward, faced.reversed() if is_backward else faced.bare())

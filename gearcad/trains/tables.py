@@ -127,7 +127,7 @@ class _Reader:
             and (hand := _hand_beside(self.entries[mates[0]].gear, self.kinds[index], inputs))
         ):
             inputs["hand"] = hand
-        if self.kinds[index] == "bevel" and "mate_teeth" not in inputs:
+        if "mate_teeth" in takes and "mate_teeth" not in inputs:
             partners = [*mates, *(other for other, (each, _) in enumerate(self.places) if index in each)]
             inputs["mate_teeth"] = self.tables[partners[0]].get("teeth", self.given.get("teeth")) if partners else None
         return inputs
@@ -205,7 +205,11 @@ def _refuse(table: Table, where: str, *names: str) -> None:
 
 
 def is_slanted(kind: str, inputs: Mapping[str, Any]) -> bool:
-    return kind.startswith("worm") or any(map(inputs.get, ("helix_angle", "spiral_angle", "zerol")))
+    return (
+        "worm" in kind
+        or kind in ("hypoid", "globoid-wheel")
+        or any(map(inputs.get, ("helix_angle", "spiral_angle", "zerol")))
+    )
 
 
 def _hand_beside(mate: Gear, kind: str, inputs: Mapping[str, Any]) -> str | None:
@@ -214,4 +218,4 @@ def _hand_beside(mate: Gear, kind: str, inputs: Mapping[str, Any]) -> str | None
     if hand is None or not is_slanted(kind, inputs):
         return None
     is_ring = kind == "internal" or (isinstance(geometry, CylinderGeometry) and geometry.side < 0)
-    return hand if is_ring or "worm" in (kind, mate.kind) else other_hand(hand)
+    return hand if is_ring or {kind, mate.kind} & {"worm", "globoid-worm"} else other_hand(hand)

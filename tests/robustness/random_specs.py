@@ -159,7 +159,7 @@ def _bevel(d):
 
 def _faces(d):
     pinion = min(d.teeth(16), 60 if d.wild else 36)
-    wheel = round(pinion * d.between((2.8, 5), (1.2, 9)))
+    wheel = min(round(pinion * d.between((2.8, 4), (1.2, 9))), 200)
     size = wheel * d.module
     spec = _proportions(d) | d.some(0.5, offset=round(size * d.between((-0.08, 0.08), (-0.3, 0.3)), 3))
     spec |= d.rarely(0.3, cutter_teeth=pinion + d.randint(1, 3))
@@ -202,7 +202,8 @@ def _hypoid(d):
 def _globoids(d):
     spec = {"starts": d.choice([1, 1, 2, 3] + [4, 6, 8] * d.wild)} | d.some(0.5, hand="left")
     spec |= d.some(0.6, diameter_factor=d.between((8, 14), (4, 25))) | d.rarely(0.3, length=d.modules((1, 1), (2, 30)))
-    return spec | _proportions(d), min(d.teeth(22), 150 if d.wild else 50)
+    spec |= {name: size for name, size in _proportions(d).items() if name != "root_radius" or size > 0.01}
+    return spec, min(d.teeth(22), 150 if d.wild else 50)
 
 
 def _globoid_worm(d):

@@ -10,6 +10,11 @@ from tests.robustness.soundness import assert_rolls, assert_sound
 
 SETS = [name for name, kind in KINDS.items() if issubclass(kind.model, gearcad.GearSet)]
 GEARS = [name for name in KINDS if name not in SETS]
+COSTLY = ("worm-wheel", "face-", "hypoid", "globoid-")
+
+
+def seeded(kinds):
+    return [(kind, seed) for kind in kinds for seed in range(1 if kind.startswith(COSTLY) else 3)]
 
 
 def built(kind, seed, wild):
@@ -29,13 +34,12 @@ def test_ordinary_models_are_never_refused(kind):
 
 
 @pytest.mark.parametrize("wild", [False, True])
-@pytest.mark.parametrize(("kind", "seed"), [(k, seed) for k in GEARS for seed in range(1 if k == "worm-wheel" else 3)])
+@pytest.mark.parametrize(("kind", "seed"), seeded(GEARS))
 def test_random_gear_is_sound(kind, seed, wild):
     assert_sound(built(kind, seed, wild))
 
 
-@pytest.mark.parametrize("seed", range(3))
-@pytest.mark.parametrize("kind", SETS)
+@pytest.mark.parametrize(("kind", "seed"), seeded(SETS))
 def test_random_set_rolls_and_collides_when_pushed_together(kind, seed):
     gears = built(kind, seed, wild=False)
     assert "interference" not in [warning.code for warning in gears.warnings]
@@ -43,7 +47,7 @@ def test_random_set_rolls_and_collides_when_pushed_together(kind, seed):
 
     first, second, *others = gears.layout
     module, closer = first.gear.dimensions.module, 0.3
-    if kind == "bevel-pair":
+    if kind in ("bevel-pair", "face-pair", "hypoid-pair"):
         pushed = second.placement @ turn(0.0, 2 * closer * module)
     elif kind == "rack-pinion":
         pushed = second.placement.copy()

@@ -71,7 +71,3 @@ def mating(gear: FaceGear, asked: Inputs) -> Mating:
         raise fault("profile_shift", "of a face gear's pinion is that of its cutter. Leave profile_shift out.")
     shifted: dict[str, Any] = {"profile_shift": gear.cutter_profile_shift} if gear.cutter_profile_shift else {}
     return Mating(FacePair, gear, 1, asked | shifted)
-
-
-def engage_in_train(wheel: FaceGeometry, pinion: Any) -> FaceMesh:
-    return engage(pinion, wheel)

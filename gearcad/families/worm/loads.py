@@ -6,7 +6,7 @@ from typing import Any
 
 from gearcad.families.worm import agma, formulas, jgma, plastics
 from gearcad.families.worm.globoid.meshing import GloboidMesh
-from gearcad.families.worm.meshing import WormDrive, WormMesh
+from gearcad.families.worm.meshing import AnyMesh, WormDrive, WormMesh
 from gearcad.rating import vdi2736
 from gearcad.rating.drive import Drive, Mesh, sliding_drive
 from gearcad.rating.load_model import LoadModel, Size
@@ -107,5 +107,5 @@ class WormLoads(LoadModel[WormDrive, WormMesh]):
         )
 
 
-def of_mesh(mesh: WormMesh, sheet: Worksheet) -> WormLoads:
+def of_mesh(mesh: AnyMesh, sheet: Worksheet) -> WormLoads:
     return WormLoads(WormDrive((mesh.worm, mesh.wheel), mesh, None, None), sheet, is_alone=False)

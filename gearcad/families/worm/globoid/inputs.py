@@ -23,7 +23,7 @@ _Addendum = Annotated[float | None, Input(
 _Dedendum = Annotated[float | None, Input(
     "number", "Teeth", "Of a globoid drive, in modules.", 0.1, 2, automatic="0.275 of the normal pitch")]
 _RootRadius = Annotated[float | None, Input(
-    "number", "Teeth", "Radius of the rounds in a globoid drive's roots, in modules.", 0, 2,
+    "number", "Teeth", "Radius of the rounds in a globoid drive's roots, in modules.", 0.02, 2,
     automatic="what fits the clearance")]
 _EntryRelief = Annotated[float | None, Input(
     "length", "Modifications", "Taken from a globoid worm's flanks at both ends, normal to them.", 0, limits.MAX_LENGTH,

@@ -117,7 +117,7 @@ def describe_mesh(mesh: GloboidMesh) -> Report:
         cause = f"The thread wraps only {mesh.contact_ratio:.2f} pitches of the wheel, so it runs unevenly."
         report.warn("low_contact_ratio", cause, more("length"), more("teeth"))
     if (hooking := mesh.hooking()) > RUNS_IN * module:
-        cause = f"The worm cannot be put into its wheel: the ends of its thread catch on the teeth by {hooking:.2g} mm."
+        cause = f"The worm may not go into its wheel: at some turns its ends catch on the teeth, by {hooking:.2g} mm."
         report.warn(
             "cannot_assemble",
             cause,
