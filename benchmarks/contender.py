@@ -92,7 +92,8 @@ def forget():
     for module, name in (
         ("geometry.wall", "cut"),
         ("families.worm.hobbing", "_hob"),
-        ("families.worm.wheel", "_bands"),
+        ("shape.sliced", "_bands"),
+        ("families.bevel.hypoid.cones", "pitch_cones"),
     ):
         if loaded := sys.modules.get(f"gearcad.{module}"):
             getattr(loaded, name).cache_clear()

@@ -1,4 +1,4 @@
-"""Draw the README's gallery, and bodies.png beside it: python examples/gallery.py docs/images/gallery.png"""
+"""Draw the README's gallery, and the manual's pictures beside it: python examples/gallery.py docs/images/gallery.png"""
 
 import sys
 from pathlib import Path
@@ -8,7 +8,7 @@ from PIL import Image, ImageDraw, ImageFont
 
 import gearcad
 
-TILE_WIDTH, TILE_HEIGHT, CAPTION_HEIGHT, COLUMNS = 400, 300, 44, 4
+TILE_WIDTH, TILE_HEIGHT, CAPTION_HEIGHT = 400, 300, 44
 MODELS = {
     "Spur": gearcad.SpurGear(
         module=2, teeth=36, face_width=12, bore=12, keyway=True, hub_diameter=22, hub_length=6, web_thickness=5, holes=6
@@ -35,14 +35,19 @@ BODIES = {
     ),
     "Compound": gearcad.CompoundGear(module=1, teeth=(44, 18), face_width=(4, 7), bore=6, bore_flat=5.5, holes=5),
 }
+PAGES = {
+    "face": gearcad.FacePair(module=2, teeth=(16, 56), offset=12, bore=(10, 30), holes=(0, 6)),
+    "hypoid": gearcad.HypoidPair(module=3, teeth=(11, 37), offset=20, bore=(10, 40)),
+    "globoid": gearcad.GloboidPair(center_distance=50, teeth=30, shaft_diameter=14, shaft_length=12, bore=(0, 20)),
+}
 
 
-def draw(models, path):
-    rows = -(-len(models) // COLUMNS)
-    gallery = Image.new("RGB", (COLUMNS * TILE_WIDTH, rows * (TILE_HEIGHT + CAPTION_HEIGHT)), "white")
+def draw(models, path, columns=4):
+    rows = -(-len(models) // columns)
+    gallery = Image.new("RGB", (columns * TILE_WIDTH, rows * (TILE_HEIGHT + CAPTION_HEIGHT)), "white")
     with TemporaryDirectory() as folder:
         for index, (caption, model) in enumerate(models.items()):
-            left, top = index % COLUMNS * TILE_WIDTH, index // COLUMNS * (TILE_HEIGHT + CAPTION_HEIGHT)
+            left, top = index % columns * TILE_WIDTH, index // columns * (TILE_HEIGHT + CAPTION_HEIGHT)
             with Image.open(model.export(Path(folder, "tile.png"))[0]) as tile:
                 gallery.paste(tile.resize((TILE_WIDTH, TILE_HEIGHT), Image.Resampling.HAMMING), (left, top))
             middle = (left + TILE_WIDTH / 2, top + TILE_HEIGHT + CAPTION_HEIGHT / 3)
@@ -53,3 +58,5 @@ def draw(models, path):
 target = Path(sys.argv[1] if len(sys.argv) > 1 else "gallery.png")
 draw(MODELS, target)
 draw(BODIES, target.with_name("bodies.png"))
+for name, model in PAGES.items():
+    draw({"": model}, target.with_name(f"{name}.png"), columns=1)

@@ -3022,6 +3022,12 @@ class _HypoidGearDimensions(_Figures):
     """Front face diameter (mm): Diameter of the flat inside the inner ends of the teeth."""
     front_face_height: float
     """Front face height (mm): From the face on which the gear stands to its front flat."""
+    addendum: float
+    """Addendum (mm): Height of the tips above the reference circle or line."""
+    dedendum: float
+    """Dedendum (mm): Depth of the roots below the reference circle or line."""
+    tooth_depth: float
+    """Tooth depth (mm): From root to tip."""
     mean_thickness: float
     """Mean thickness (mm): Of a tooth at the mean diameter; normal on a hypoid."""
     mounting_distance: float
@@ -7886,12 +7892,15 @@ class Train(_Train, GearSet):
         pitch_height (mm): Height of the rack's pitch line above its back.  [default: dedendum plus 3 modules;
             once, or for each part]
         mate_teeth: Teeth of the mating gear.  [once, or for each part]
+        offset (mm): How far the pinion's axis passes from the wheel's.  [default: 0; once, or for each part]
         spiral_angle (degrees): Spiral angle at mid-face.  [default: 0; once, or for each part]
         zerol: Curved teeth with no spiral angle at mid-face.  [once, or for each part]
         starts: Number of the worm's threads.  [default: 1; once, or for each part]
         worm_diameter (mm): Reference diameter of the worm.  [default: 10 modules; once, or for each part]
         diameter_factor: Worm diameter over axial module, in place of worm_diameter.  [once, or for each part]
         lead_angle (degrees): Lead angle, in place of worm_diameter.  [once, or for each part]
+        inner_diameter (mm): Inner diameter of a face gear's teeth.  [default: where undercut ends; once, or for
+            each part]
         stages: Teeth of the driver and the driven gear of each stage, such as 12:60.
         arrangement (line, folded): Stages in a row, or with their shafts taking turns on two axes.  [default:
             line]
@@ -7921,6 +7930,12 @@ class Train(_Train, GearSet):
             each part]
         tip_diameter (mm): Diameter over the tips.  [default: from the addendum; once, or for each part]
         shorten_tips: Let the set shorten tips, to keep the clearance.  [default: True; once, or for each part]
+        addendum_angle (degrees): Between a hypoid wheel's tip cone and its pitch cone.  [default: for an even
+            clearance; once, or for each part]
+        dedendum_angle (degrees): Between a hypoid wheel's root cone and its pitch cone.  [default: for roots
+            that run to the apex; once, or for each part]
+        limit_angle_factor: Share of the limit pressure angle by which a hypoid's two flanks differ.  [default:
+            1; once, or for each part]
 
     Cutter:
         cutter_diameter (mm): Diameter of the arc that curved teeth follow.  [default: twice the mean cone
@@ -7949,6 +7964,8 @@ class Train(_Train, GearSet):
             part]
         end_relief_length (mm): Length of each end relief.  [default: a tenth of the face; once, or for each
             part]
+        entry_relief (mm): Taken from a globoid worm's flanks at both ends, normal to them.  [default: 0.4
+            modules times the sine of the lead angle; once, or for each part]
 
     Tolerances:
         backlash (mm): Circumferential play; in a set, that of each mesh.  [default: 0; once, or for each part]
@@ -8030,12 +8047,14 @@ class Train(_Train, GearSet):
     length: _Held[float] | None
     pitch_height: _Held[float] | None
     mate_teeth: _Held[int] | None
+    offset: _Held[float]
     spiral_angle: _Held[float]
     zerol: _Held[bool]
     starts: _Held[int]
     worm_diameter: _Held[float] | None
     diameter_factor: _Held[float] | None
     lead_angle: _Held[float] | None
+    inner_diameter: _Held[float] | None
     proportions: _Held[str]
     thickness_shift: _Held[float]
     thickness_factor: _Held[float]
@@ -8050,6 +8069,9 @@ class Train(_Train, GearSet):
     root_radius: _Held[float] | None
     tip_diameter: _Held[float] | None
     shorten_tips: _Held[bool]
+    addendum_angle: _Held[float] | None
+    dedendum_angle: _Held[float] | None
+    limit_angle_factor: _Held[float]
     cutter_diameter: _Held[float] | None
     grinder_diameter: _Held[float] | None
     hob_diameter: _Held[float] | None
@@ -8065,6 +8087,7 @@ class Train(_Train, GearSet):
     crowning: _Held[float]
     end_relief: _Held[float]
     end_relief_length: _Held[float] | None
+    entry_relief: _Held[float] | None
     fit_for: _Held[str] | None
     allowance: _Held[str] | None
     quality: _Held[int] | None
@@ -8122,12 +8145,14 @@ class Train(_Train, GearSet):
         length: _Each[_Length] | None = ...,
         pitch_height: _Each[_Length] | None = ...,
         mate_teeth: _Each[int] | None = ...,
+        offset: _Each[_Length] | None = ...,
         spiral_angle: _Each[_Angle] | None = ...,
         zerol: _Each[bool] | None = ...,
         starts: _Each[int] | None = ...,
         worm_diameter: _Each[_Length] | None = ...,
         diameter_factor: _Each[float] | None = ...,
         lead_angle: _Each[_Angle] | None = ...,
+        inner_diameter: _Each[_Length] | None = ...,
         stages: str | Sequence[Any] | None = ...,
         arrangement: Literal["line", "folded"] | None = ...,
         gears: str | Sequence[Any] | None = ...,
@@ -8147,6 +8172,9 @@ class Train(_Train, GearSet):
         root_radius: _Each[float] | None = ...,
         tip_diameter: _Each[_Length] | None = ...,
         shorten_tips: _Each[bool] | None = ...,
+        addendum_angle: _Each[_Angle] | None = ...,
+        dedendum_angle: _Each[_Angle] | None = ...,
+        limit_angle_factor: _Each[float] | None = ...,
         cutter_diameter: _Each[_Length] | None = ...,
         grinder_diameter: _Each[_Length] | None = ...,
         hob_diameter: _Each[_Length] | None = ...,
@@ -8162,6 +8190,7 @@ class Train(_Train, GearSet):
         crowning: _Each[_Length] | None = ...,
         end_relief: _Each[_Length] | None = ...,
         end_relief_length: _Each[_Length] | None = ...,
+        entry_relief: _Each[_Length] | None = ...,
         backlash: _Each[_Length] | None = ...,
         backlash_share: float | None = ...,
         fit_for: _Each[Literal["fdm", "resin", "sls", "laser"]] | None = ...,
@@ -8220,12 +8249,14 @@ class Train(_Train, GearSet):
         length: _Each[_Length] | None = ...,
         pitch_height: _Each[_Length] | None = ...,
         mate_teeth: _Each[int] | None = ...,
+        offset: _Each[_Length] | None = ...,
         spiral_angle: _Each[_Angle] | None = ...,
         zerol: _Each[bool] | None = ...,
         starts: _Each[int] | None = ...,
         worm_diameter: _Each[_Length] | None = ...,
         diameter_factor: _Each[float] | None = ...,
         lead_angle: _Each[_Angle] | None = ...,
+        inner_diameter: _Each[_Length] | None = ...,
         stages: str | Sequence[Any] | None = ...,
         arrangement: Literal["line", "folded"] | None = ...,
         gears: str | Sequence[Any] | None = ...,
@@ -8245,6 +8276,9 @@ class Train(_Train, GearSet):
         root_radius: _Each[float] | None = ...,
         tip_diameter: _Each[_Length] | None = ...,
         shorten_tips: _Each[bool] | None = ...,
+        addendum_angle: _Each[_Angle] | None = ...,
+        dedendum_angle: _Each[_Angle] | None = ...,
+        limit_angle_factor: _Each[float] | None = ...,
         cutter_diameter: _Each[_Length] | None = ...,
         grinder_diameter: _Each[_Length] | None = ...,
         hob_diameter: _Each[_Length] | None = ...,
@@ -8260,6 +8294,7 @@ class Train(_Train, GearSet):
         crowning: _Each[_Length] | None = ...,
         end_relief: _Each[_Length] | None = ...,
         end_relief_length: _Each[_Length] | None = ...,
+        entry_relief: _Each[_Length] | None = ...,
         backlash: _Each[_Length] | None = ...,
         backlash_share: float | None = ...,
         fit_for: _Each[Literal["fdm", "resin", "sls", "laser"]] | None = ...,

@@ -184,7 +184,8 @@ KINDS: dict[str, Kind] = {
         summary="A worm that wraps round its wheel.", example="--center-distance 50 --mate-teeth 30 --bore 8",
         home="worm.globoid.models:GloboidWorm", catalogue="worm.globoid.figures:WORM", camera=Camera(_Z_TO_X, -28, 22),
         meshing=Meshing(
-            ("globoid-wheel",), "worm.globoid.meshing:engage", "worm.globoid.report:describe_mesh", "worm.loads:of_mesh"),
+            ("globoid-wheel",), "worm.globoid.meshing:engage", "worm.globoid.report:describe_mesh",
+            "worm.loads:of_mesh"),
         drawing="worm.globoid.drawing:of_worm", generation=None, mating="worm.globoid.models:mating",
         normal_module=_never),
     "globoid-wheel": GearKind(

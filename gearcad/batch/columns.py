@@ -2,7 +2,7 @@
 
 import re
 import unicodedata
-from collections.abc import Iterable, Iterator
+from collections.abc import Collection, Iterable, Iterator
 from dataclasses import dataclass, replace
 from functools import cache, lru_cache
 
@@ -19,6 +19,7 @@ from gearcad.vocabulary.meanings import (
     figure_named,
     has_word,
     is_later,
+    is_reused,
     is_word,
     kind_named,
     member_named,
@@ -65,6 +66,7 @@ class Column:
     fit: str = ""  # of bores that are written without one
     index: int = 0
     is_meant: bool = False  # on this row it cannot be the user's own
+    otherwise: "Column | None" = None  # what it is on a row whose kind does not take its input
 
     @property
     def type(self) -> str:
@@ -93,7 +95,13 @@ class Column:
 
     @property
     def is_carried(self) -> bool:
-        return not self.name or self.is_everyday
+        return not self.name or self.is_everyday or self.otherwise is not None
+
+    def on_row_of(self, inputs: Collection[str]) -> "Column":
+        """As a kind with those inputs takes it."""
+        if self.otherwise is None or self.name in inputs:
+            return self
+        return replace(self.otherwise, header=self.header, index=self.index)
 
     @property
     def is_refused(self) -> bool:
@@ -148,6 +156,9 @@ def column_of(header: str) -> Column:
                 column, borrowed=False, fault=f"is marked 'rad', but {term.name} takes degrees. {_CONVERT}"
             )
         column = replace(column, normal=any(map(says_normal, [text, *notes])))
+        if is_reused(term.name) and is_input:
+            own = _own(header, text, notes)
+            return own if column.fault else replace(column, otherwise=own)
         if column.fault and column.borrowed:
             return Column(header, role="suspect", fault=column.fault.replace(_CONVERT, f"{_CONVERT} {CARRY}"))
         return Column(header, fault=column.fault) if column.fault else column
@@ -235,7 +246,7 @@ def _own(header: str, text: str, notes: list[str]) -> Column:
     units = [note for note in notes if unit_named(note) and (note != "in" or _BRACKETS.search(header))]
     if not _may_be_geometry(" ".join(words), [note for note in notes if note not in units], bool(units)):
         return Column(header)
-    guesses = vocabulary().guesses(text)
+    guesses = vocabulary().probably(text) or vocabulary().guesses(text)
     cure = f"Did you mean {either(guesses)}?" if guesses else "If it is an input, head it with that input's name."
     fault = f"may bear on the geometry, but is not an input. {cure} {CARRY}"
     unit = next(filter(None, map(length_unit, units)), "")

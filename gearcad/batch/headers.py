@@ -192,7 +192,7 @@ def _beside_others(column: Column, columns: Sequence[Column], used: Collection[i
             fault = f"has no header, and may belong to {shown(left.header)}. Give it a header."
             return replace(column, role="suspect", fault=fault)
     if column.header.lower().replace(".", "") == "id" and any(each.about == "outside_diameter" for each in columns):
-        return replace(column_of("Inner diameter"), header=column.header, index=column.index)
+        return replace(column_of("Inner diameter").on_row_of(()), header=column.header, index=column.index)
     # Names are taken from such a column only where that renames no file of a table in established words.
     names = [each for each in columns if each.name == "name"] + [each for each in columns if each.role == "name"]
     if names[:1] == [column] and any(each.name and each.borrowed for each in columns):

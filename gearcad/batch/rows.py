@@ -22,9 +22,14 @@ from gearcad.models.product import Product
 from gearcad.vocabulary.meanings import either
 from gearcad.vocabulary.words import LATER_KINDS
 
-_ROUND = ("spur", "helical", "bevel")
+_ROUND = ("spur", "helical", "bevel", "hypoid")
 # The single gears that a part's name can stand for.
-_ALONE = {"ring": ("internal",), "rack": ("rack",), "worm": ("worm",), "wheel": (*_ROUND, "worm-wheel")}
+_ALONE = {
+    "ring": ("internal",),
+    "rack": ("rack",),
+    "worm": ("worm", "globoid-worm"),
+    "wheel": (*_ROUND, "worm-wheel", "face-gear", "globoid-wheel"),
+}
 _OF_THE_MATE = ("center_distance", "mate_teeth", "shaft_angle")  # which a list of single gears often notes
 
 
@@ -133,6 +138,7 @@ def fill(row: Row, cells: Cells, setting: Setting) -> Row:
     except GearError as error:
         row.add_fault(kind_column or Column("kind"), str(error))
         return row
+    cells = {column.on_row_of(inputs_of(model)): cell for column, cell in cells.items()}
     if model.kind in LATER_KINDS:
         cells = {replace(column, is_meant=column.name in inputs_of(model)): cell for column, cell in cells.items()}
     cells, doubtful = with_units(cells, setting.statements)

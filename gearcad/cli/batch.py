@@ -90,8 +90,11 @@ def _run(values: Mapping[str, Any]) -> int:
         _say(f"Note: {note}")
     for reading in table.readings if values["dry_run"] else ():
         _say(reading)
-    if own := [header for header in table.carried if not column_of(header).is_everyday]:
+    reused = [header for header in table.carried if column_of(header).otherwise]
+    if own := [header for header in table.carried if not column_of(header).is_everyday and header not in reused]:
         _say(f"Note: These columns are not inputs, and go into the summary: {', '.join(own)}.")
+    if reused:
+        _say(f"Note: Only face or hypoid gears take these columns. They go into the summary: {', '.join(reused)}.")
     workers = Workers(values["jobs"] or all_cores(), values["timeout"])
     with closing(Batch(table, values["table"], order)) as work, workers:
         with _progress("Checking", table.count) as advance:

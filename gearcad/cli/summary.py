@@ -16,13 +16,13 @@ from gearcad.record import formatted
 # fmt: off
 _OF_GEAR = (
     "teeth", "starts", "module", "pressure_angle", "helix_angle", "spiral_angle", "lead_angle", "hand", "profile_shift",
-    "reference_diameter", "tip_diameter", "face_width", "length", "pitch_height", "mounting_distance", "bore",
-    "bore_fit", "bore_spline", "sector_teeth", "backlash",
+    "reference_diameter", "tip_diameter", "inner_diameter", "outer_diameter", "face_width", "length", "pitch_height",
+    "offset", "mounting_distance", "bore", "bore_fit", "bore_spline", "sector_teeth", "backlash",
 )
 _OF_BODY = ("bore", "bore_fit", "bore_spline")
 _OF_MESH = (
-    "ratio", "ratio_ring_held", "travel_per_turn", "center_distance", "shaft_angle", "contact_ratio", "efficiency",
-    "backlash", "output_backlash", "output_travel_backlash", "shaft_x", "shaft_y",
+    "ratio", "ratio_ring_held", "travel_per_turn", "center_distance", "shaft_angle", "offset", "contact_ratio",
+    "efficiency", "backlash", "output_backlash", "output_travel_backlash", "shaft_x", "shaft_y",
 )
 _OF_PARTS = ("teeth", "starts", "module", "tip_diameter", "face_width", "bore")
 _ON_ONE_LINE = (

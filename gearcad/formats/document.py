@@ -44,7 +44,8 @@ class Part:
     @cached_property
     def section(self) -> Section | Plate:
         if (section := self.geometry.section()) is None:
-            raise GearError(f"A {self.kind} gear has no plane outline to cut from sheet. Export STEP or STL instead.")
+            kind = self.kind.removesuffix("-gear")
+            raise GearError(f"A {kind} gear has no plane outline to cut from sheet. Export STEP or STL instead.")
         return (
             section
             if self.clearance is None or isinstance(section, Plate)

@@ -1,6 +1,9 @@
 """What the measurement of every family shares: the choice of a pin, and the limits that an allowance gives."""
 
 from collections.abc import Callable
+from math import pi, sin
+
+import numpy as np
 
 from gearcad.figures.gears import MEASUREMENTS
 from gearcad.record import Report
@@ -10,6 +13,13 @@ from gearcad.standards.sizes import PIN_DIAMETERS
 def gear_report() -> Report:
     """The start of a gear's report: every measurement is there, as None until it is taken."""
     return Report(inspection=dict.fromkeys(each.name for each in MEASUREMENTS))
+
+
+def add_chord(report: Report, thickness: float, curvature: float, addendum: float) -> None:
+    """Across an arc of that length, in the section square to the tooth (KHK Table 5.8, rows 3 to 5)."""
+    half = thickness * curvature / 2
+    rise = thickness / 2 * sin(half / 2) * float(np.sinc(half / (2 * pi)))
+    report.inspection |= {"chordal_thickness": thickness * float(np.sinc(half / pi)), "chordal_height": addendum + rise}
 
 
 def choose_pin(

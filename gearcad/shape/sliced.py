@@ -146,7 +146,7 @@ class SlicedTeeth(ABC):
     def is_undercut(self, station: Array, side: Array) -> Array:
         """Whether a wall has an edge."""
         stations, sides = (each.ravel() for each in np.broadcast_arrays(station, side))
-        return self._marks(stations, sides).is_edge.any(axis=0)
+        return np.asarray(self._marks(stations, sides).is_edge.any(axis=0))
 
     def around(self, start: float | None = None, on_cones: bool = False) -> Teeth:
         """The whole gear's; or with `start`, only the band that would begin at that station."""
@@ -200,7 +200,7 @@ class SlicedTeeth(ABC):
             def section(u: Array, v: Array) -> tuple[Array, Array]:
                 stations, root, top = slices(v.tobytes())
                 up = u if sign > 0 else 1 - u
-                low, high = [0.0, *(seam(v) for seam in seams_of[sign]), 1.0][piece : piece + 2]
+                low, high = np.stack([0 * v, *(seam(v) for seam in seams_of[sign]), 0 * v + 1])[piece : piece + 2]
                 # The fillet leaves the root as a square root, and a flank leaves its base circle much like one.
                 level = root + (top - root) * (low + (high - low) * (up * (1 + up) / 2 if piece else up * up))
                 return level, sign * (space.offset(level, stations, sign * self.hand) - half)

@@ -84,6 +84,11 @@ def is_later(name: str) -> bool:
     return name in listed(lists.LATER)
 
 
+def is_reused(name: str) -> bool:
+    """Whether such a column keeps its own meaning on the rows of kinds that do not take the input."""
+    return name in listed(lists.REUSED)
+
+
 @cache
 def _phrases(title: str) -> Phrases:
     return Phrases(getattr(lists, title), named=not title.startswith("VAGUE"))

@@ -83,6 +83,9 @@ LATER = """edge_chamfer, edge_chamfer_side, sector_teeth, bore_fit, bore_chamfer
     arrangement, gears, offset, inner_diameter, addendum_angle, dedendum_angle, limit_angle_factor, entry_relief"""
 """Inputs that are younger than tables which users have stored, so that even their own names are borrowed."""
 
+REUSED = "offset, inner_diameter, addendum_angle, dedendum_angle"
+"""Those of them that only a few kinds take, and that tables of other kinds have for a size or a figure of their own."""
+
 LATER_KINDS = (
     "compound",
     "carrier",

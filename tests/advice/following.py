@@ -56,5 +56,6 @@ def _apply(spec, said, blamed):
     each = spec.get(name)
     if not isinstance(each, tuple):
         is_first_alone = name == "profile_shift" and (model is gearcad.BevelPair or "center_distance" in spec)
+        is_first_alone |= name == "chamfer" and members[0] == "worm"
         each = (each, *[None if is_first_alone else each] * (len(members) - 1))
     spec[name] = tuple(value if member == said["member"] else old for member, old in zip(members, each, strict=True))

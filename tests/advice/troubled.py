@@ -19,12 +19,18 @@ _PUSHES = {
     "starts": lambda draw, module: draw.choice([6, 12, 20]),
     "diameter_factor": lambda draw, module: 3,
     "holes": lambda draw, module: draw.choice([3, 150]),
+    "offset": lambda draw, module: module * draw.choice([-14, 9, 30]),
     "planets": lambda draw, module: draw.randint(2, 7),
 }
 _IN_MODULES = {
     ("backlash", "semitopping", "tip_relief", "crowning", "end_relief"): (0.3, 0.8, 2),
     ("chamfer", "web_thickness", "pitch_height", "outer_diameter", "mounting_distance"): (1, 3, 30),
-    ("bore", "face_width", "tip_diameter", "center_distance", "throat_diameter"): (0.01, 12.6, 30, 50),
+    ("bore", "face_width", "inner_diameter", "tip_diameter", "center_distance", "throat_diameter"): (
+        0.01,
+        12.6,
+        30,
+        50,
+    ),
 }
 _PUSHES |= {
     name: lambda draw, module, sizes=sizes: round(module * draw.choice(sizes), 4)
@@ -36,6 +42,8 @@ _PUSHES |= {
 def troubled_spec(kind, seed):
     draw, spec = Random(f"{kind} {seed}"), random_spec(kind, seed, wild=seed % 3 == 0)
     names = sorted(_PUSHES.keys() & inputs_of(model_of(kind)).keys())
+    if "stages" in spec:  # which are pairs on parallel axes
+        names = [name for name in names if name not in ("offset", "inner_diameter")]
     for name in draw.sample(names, seed % 3):
         value = _PUSHES[name](draw, spec["module"])
         spec[name] = (value, *spec[name][1:]) if isinstance(spec.get(name), tuple) else value

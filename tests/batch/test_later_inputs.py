@@ -49,3 +49,20 @@ def test_an_everyday_word_that_is_now_an_input_stays_the_users_own_column(batch,
     result = batch(f"name,m,z,{header}\na,2,20,2", "--strict")
     assert result.exit_code == 0, result.stderr
     assert Path("build/summary.csv").read_text(encoding="utf-8-sig").splitlines()[0].endswith(f",{header}")
+
+
+@pytest.mark.parametrize(
+    ("header", "cell"), [("Offset", "3"), ("dedendum_angle", "2.763"), ("Addendum angle", "4.578")]
+)
+def test_a_column_that_hypoids_take_stays_the_users_own_on_other_rows(batch, header, cell):
+    rows = f"name,kind,m,z,mate_teeth,{header}\na,bevel,2,20,30,{cell}"
+    result = batch(rows, "--strict")
+    assert (result.exit_code, f"go into the summary: {header}" in result.stderr) == (0, True)
+    assert gearcad.load("build/a.json") == gearcad.BevelGear(name="a", module=2, teeth=20, mate_teeth=30)
+
+
+def test_offset_and_inner_diameter_are_inputs_on_the_rows_of_kinds_that_take_them(batch):
+    rows = "a,hypoid,2,12,30,6,,\nb,face-gear,1,60,18,-4,60,\nc,globoid-wheel,,30,,,,50"
+    assert batch(f"name,kind,m,z,mate_teeth,Offset,Inner diameter,center_distance\n{rows}").exit_code == 0
+    a, b, c = (gearcad.load(f"build/{name}.json").dimensions for name in "abc")
+    assert (a.offset, b.offset, b.inner_diameter, c.center_distance) == (6, -4, 60, 50)

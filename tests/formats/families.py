@@ -15,6 +15,10 @@ SPECS = {
     "bevel": {"module": 2, "teeth": 16, "mate_teeth": 24, "spiral_angle": 35, "bore": 6, "bore_flat": 5.5} | HUB,
     "worm": {"module": 1.5, "starts": 2, "worm_diameter": 20, "length": 20, "bore": 8, "keyway": True},
     "worm-wheel": {"module": 1.5, "teeth": 24, "worm_diameter": 20, "bore": 8, "keyway": True} | HUB,
+    "face-gear": {"module": 1, "teeth": 36, "mate_teeth": 12, "offset": 2, "bore": 8, "keyway": True, "holes": 3} | HUB,
+    "hypoid": {"module": 2, "teeth": 12, "mate_teeth": 28, "offset": 8, "bore": 6, "bore_flat": 5.5, "chamfer": 0.3},
+    "globoid-worm": {"module": 1.5, "mate_teeth": 24, "starts": 3, "worm_diameter": 20, "bore": 8, "keyway": True},
+    "globoid-wheel": {"module": 1.5, "teeth": 24, "worm_diameter": 20, "bore": 8, "keyway": True} | HUB,
     "compound": {
         "module": 1,
         "teeth": (36, 18, 19),
@@ -30,11 +34,14 @@ SPECS = {
     "crossed-pair": {"module": 1, "teeth": (12, 15), "face_width": 5},
     "bevel-pair": {"module": 2, "teeth": (14, 20)},
     "worm-pair": {"module": 1, "teeth": 24},
+    "face-pair": {"module": 1, "teeth": (18, 45)},
+    "hypoid-pair": {"module": 1, "teeth": (10, 23), "offset": 3},
+    "globoid-pair": {"module": 1, "teeth": 24, "starts": 2},
     "planetary": {"module": 1, "teeth": (18, 21, 60), "planets": 3, "face_width": 4, "quality": 8, "allowance": "e25"},
     "train": {"module": 1, "stages": ((18, 30), (18, 24)), "face_width": 3, "bore": 4, "backlash": 0.1},
 }
-GEARS = list(SPECS)[:9]
-FLAT = [kind for kind in GEARS if kind not in ("bevel", "compound", "carrier")]
+GEARS = list(SPECS)[:13]
+FLAT = [kind for kind in GEARS if kind not in ("bevel", "face-gear", "hypoid", "compound", "carrier")]
 
 HOSTILE_NAME = 'it\'s "a" <b>&amp;</b> ]]> $x^2$ \\U+0041 \\X2\\ ^J %s (é;#1) @P0@ 歯車 шестерня 😀\n0\r\nEOF\t.'
 

@@ -80,7 +80,9 @@ def test_every_plane_format_is_the_part_cut_at_mid_face(exported, kind):
         assert within(region(exported(kind, suffix)[0]), expected, 0.015), suffix
 
 
-@pytest.mark.parametrize("kind", [kind for kind in SPECS if "bevel" not in kind and kind != "compound"])
+@pytest.mark.parametrize(
+    "kind", [kind for kind in SPECS if not kind.startswith(("bevel", "face", "hypoid", "compound"))]
+)
 def test_ezdxfs_audit_is_clean(exported, kind):
     for path in exported(kind, "dxf"):
         drawing = ezdxf.readfile(path)

@@ -61,6 +61,12 @@ CASES = {
         "circles": {},
         "edits": [{"teeth": 22, "hub_length": 7, "keyway": True}],
     },
+    "face": {
+        "spec": {"kind": "face-gear", "module": 1, "teeth": 30, "mate_teeth": 10, "bore": 6},
+        "planes": {"inside": (8, 0, 2.75), "back": (8, 0, 0)},
+        "circles": {},
+        "edits": [{"teeth": 33, "holes": 3, "hub_diameter": 10, "hub_length": 4}],
+    },
 }
 
 
@@ -133,6 +139,11 @@ def test_features_on_a_set_on_its_part_and_on_a_bevel_follow(seen):
     assert_plane(seen["set"][0]["wheel's hub"], UP, 13)
     assert_plane(seen["bevel"][0]["hub end"], DOWN, 0)
     assert_plane(seen["bevel"][0]["back"], DOWN, -7)
+
+
+def test_features_on_a_face_gears_disc_are_not_confused_by_its_flat_tips(seen):
+    assert_plane(seen["face"][0]["inside"], UP, 6.75)
+    assert_plane(seen["face"][0]["back"], DOWN, -4)
 
 
 def test_a_chamfer_round_the_teeth_goes_round_the_new_ones(seen):

@@ -70,7 +70,8 @@ def test_a_set_lacks_only_the_inputs_that_it_works_out(kind):
     model = KINDS[kind].model
     of_members = {name for classes in members_of(model).values() for gear in classes for name in inputs_of(gear)}
     impossible = {"crossed-pair": {"herringbone", "groove"}, "planetary": {"sector_teeth"}}.get(kind, set())
-    assert of_members - set(inputs_of(model)) <= {"ground", "mate_teeth"} | impossible
+    worked_out = {"ground", "mate_teeth", *["cutter_profile_shift"] * (kind == "face-pair")}
+    assert of_members - set(inputs_of(model)) <= worked_out | impossible
 
 
 def test_crossed_gears_take_the_transverse_system_where_it_can_mesh():

@@ -7,7 +7,7 @@ from gearcad.formats.drawing import plan
 def of_gear(gear: FaceGeometry) -> plan.Drawing:
     wanted, pitch = gear.shaping.wanted, gear.pitch_height
     views = plan.TurnedViews(
-        end_view=plan.ends_of(gear),
+        end_view=plan.ends_of(gear, with_tips=True),
         reference_diameter=gear.inner + gear.outer,
         tip_diameter=2 * gear.outer,
         pitch_line=(complex(pitch, gear.inner), complex(pitch, gear.outer)),

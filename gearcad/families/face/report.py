@@ -1,6 +1,6 @@
 """The figures and warnings of a face gear, and of its mesh with a pinion."""
 
-from math import cos, degrees, pi
+from math import cos, degrees, pi, sqrt
 
 import numpy as np
 
@@ -11,7 +11,7 @@ from gearcad.families.face.meshing import FaceMesh, crossed_by_pinion
 from gearcad.precision import ROUNDING
 from gearcad.record import Report
 from gearcad.reporting.body import add_body
-from gearcad.reporting.inspection import gear_report
+from gearcad.reporting.inspection import add_chord, gear_report
 from gearcad.reporting.teeth import RUNS_IN
 from gearcad.trouble import LAST, less, more, without
 
@@ -55,6 +55,8 @@ def describe_gear(gear: FaceGeometry) -> Report:
     }
     if gear.chamfer:
         report.dimensions["chamfer"] = gear.chamfer
+    across = report.dimensions["mean_thickness"] * sqrt(1 - (shaping.offset / middle) ** 2)
+    add_chord(report, across, 0.0, float(gear.teeth.top(np.asarray(-middle))))
     _warn_of_limits(report, gear, max(undercut), pointed, tips)
     add_body(report, gear.body, module)
     return report

@@ -17,9 +17,10 @@ from gearcad.geometry.involute_teeth import InvoluteTeeth, Pitch
 from gearcad.geometry.proportions import Proportions, pressure_angle_of, proportions_of, with_tip_round
 from gearcad.inputs.library import resolved
 from gearcad.numerics import Array, solve_scalar
-from gearcad.trouble import less, more, without
+from gearcad.trouble import FIRST, less, more, without
 
 _STEEPEST = radians(80)  # pressure angle; no face gear has teeth that far out
+_LARGER = more("mate_teeth"), more("teeth", member=FIRST)  # the pinion, for a face gear alone and in a pair
 _RIDGE = 1e-9  # share of a step of the search; the cutter's offsets are no finer
 
 
@@ -136,15 +137,21 @@ def shaping_of(inputs: FaceInputs, module: float) -> Shaping:
         count, inputs.teeth, 0.0, teeth.radius, teeth.base_radius, teeth.base_half_angle, outside, 0.0, 0.0
     )
     if outside < teeth.base_radius + limits.MIN_DEPTH * module or teeth.radius + shift < wanted.addendum + module:
-        leads = more("cutter_profile_shift"), more("profile_shift"), more("cutter_teeth"), less("addendum")
+        leads = more("cutter_profile_shift"), more("profile_shift"), more("cutter_teeth"), less("addendum"), *_LARGER
         raise fault(
-            ("cutter_profile_shift", "addendum", "mate_teeth"), "leaves the cutter no flank or no core.", *leads
+            ("cutter_profile_shift", "addendum", "mate_teeth", "teeth"),
+            "leaves the cutter no flank or no core.",
+            *leads,
         )
     if tool.largest_tip_radius < 0:
         leads = less("dedendum"), less("cutter_profile_shift"), less("profile_shift"), less("pressure_angle")
         suspects = "dedendum", "cutter_profile_shift", "pressure_angle", "dedendum"
         raise fault(
-            suspects, "makes the cutter's teeth pointed before they reach the roots.", *leads, more("cutter_teeth")
+            suspects,
+            "makes the cutter's teeth pointed before they reach the roots.",
+            *leads,
+            more("cutter_teeth"),
+            *_LARGER,
         )
     radius = wanted.root_radius
     if not wanted.radius_given:  # it stays within the clearance

@@ -110,16 +110,30 @@ def outline_of(section: Section | Plate) -> Callable[[float], list[Array]]:
     return lambda tolerance: complex_loops([contours.flatten(each, tolerance) for each in section.contours(tolerance)])
 
 
-def ends_of(gear: GearGeometry) -> Callable[[float], list[Array]]:
-    """The view of a part whose teeth face along its axis: both their ends, and the holes."""
+def ends_of(gear: GearGeometry, with_tips: bool = False) -> Callable[[float], list[Array]]:
+    """The view of a part whose teeth face along its axis: both their ends, the holes, and each tip's outline."""
     teeth = gear.shape().loop[0]
     assert isinstance(teeth, Teeth)
 
     def view(tolerance: float) -> list[Array]:
         holes = (contours.flatten(contour_of(opening, tolerance), tolerance) for opening in gear.body.openings)
-        return complex_loops([*(_rim_points(teeth, at_top) for at_top in (False, True)), *holes])
+        return complex_loops(
+            [*(_rim_points(teeth, at_top) for at_top in (False, True)), *holes, *(_tips(teeth) if with_tips else ())]
+        )
 
     return view
+
+
+def _tips(teeth: Teeth) -> list[Array]:
+    land = teeth.columns // 2 - 1
+    rising, falling = (
+        np.concatenate(
+            [strip.patch(np.full(1, u), _STEPS)[0] for band in teeth.bands if (strip := band.strips[column])]
+        )
+        for column, u in ((land - 1, 1.0), (land + 1, 0.0))
+    )
+    outline = np.concatenate([rising, falling[::-1]])
+    return [transform(teeth.placement(tooth, teeth.bands[0], 0), outline) for tooth in range(teeth.standing)]
 
 
 def form_at(teeth: SlicedTeeth, station: float, plane: str, levels: list[Level], pitch_level: float = 0.0) -> ToothForm:

@@ -87,7 +87,7 @@ def _kind(face: Any) -> tuple[str, float | None] | None:
     normal = face.normalAt(*middle)
     if isinstance(surface, Part.Plane):
         if abs(normal.z) > 1 - _NEAR:
-            return "top" if normal.z > 0 else "bottom", None
+            return "top" if normal.z > 0 else "bottom", round(surface.Position.z, 4) if _is_land(face) else None
         return "wall_" + "_".join(str(round(20 * each)).replace("-", "m") for each in normal), 0.0
     if right - left < _WIDE or abs(surface.Axis.z) < 1 - _NEAR:
         return None
@@ -98,6 +98,12 @@ def _kind(face: Any) -> tuple[str, float | None] | None:
     if isinstance(surface, Part.Cone):
         return f"{'countersink' if is_hollow else 'cone'}_{'top' if normal.z > 0 else 'bottom'}", 0.0
     return "bore" if is_hollow else "hub", round(surface.Radius, 4)
+
+
+def _is_land(face: Any) -> bool:
+    """Whether a flat face could be a tip or a root of a face gear."""
+    edges = face.Edges
+    return len(edges) <= 4 and any(isinstance(edge.Curve, Part.BSplineCurve) for edge in edges)
 
 
 def _named(

@@ -14,6 +14,7 @@ from gearcad.cutting.hypoid import PitchCones
 from gearcad.numerics import NoRoot, solve_scalar
 
 _STEP = radians(1.5)  # of the search for the wheel's pitch angle
+_FLATTEST = radians(89.99)  # that angle
 _STEEPEST = radians(75)  # the wheel's spiral angle
 
 
@@ -69,7 +70,7 @@ def _nearest_root(miss: Callable[[float], float], start: float) -> float | None:
     steps = np.arange(radians(20), pi / 2, _STEP)
     for low in sorted(steps.tolist(), key=lambda each: abs(each + _STEP / 2 - start)):
         try:
-            return solve_scalar(miss, low, min(low + _STEP, pi / 2 - 1e-4))
+            return solve_scalar(miss, low, min(low + _STEP, _FLATTEST))
         except NoRoot:
             continue
     return None

@@ -19,7 +19,7 @@ def of_gear(gear: HypoidGeometry) -> plan.Drawing:
     back, offset = plan.figure(gear.mounting_distance), plan.figure(abs(design.offset))
     corners = np.array(teeth.breaks)
     views = plan.TurnedViews(
-        end_view=plan.ends_of(gear),
+        end_view=plan.ends_of(gear, with_tips=True),
         reference_diameter=2 * radius,
         tip_diameter=2 * float(teeth.chart.corner(teeth.top(corners), corners)[0].max()),
         pitch_line=(complex(front, near), complex(heel, radius)),

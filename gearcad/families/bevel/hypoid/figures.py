@@ -1,4 +1,4 @@
-"""The figures of hypoid gears and their pair."""
+"""The figures of hypoid gears and their pair. Sizes of teeth are at the outer end, unless they are called mean."""
 
 from dataclasses import replace
 
@@ -9,7 +9,7 @@ from gearcad.figures.declaration import Catalogue, Figure
 _AS_ON_BEVELS = """pressure_angle normal_pressure_angle hand backlash cutter cutter_tip_radius cutter_diameter
     face_width reference_diameter tip_diameter root_diameter mean_diameter cone_distance cone_angle tip_angle root_angle
     inner_spiral_angle outer_spiral_angle crowning mate_teeth chamfer chamfered_tip_diameter back_face_diameter
-    front_face_diameter front_face_height"""
+    front_face_diameter front_face_height addendum dedendum tooth_depth"""
 
 # fmt: off
 GEAR = Catalogue(

@@ -12,7 +12,6 @@ from gearcad.geometry.face import Face
 from gearcad.geometry.gear import GearGeometry
 from gearcad.geometry.hands import hand_sign
 from gearcad.geometry.wall import severed_teeth
-from gearcad.inputs.model import refuse_unused
 from gearcad.shape.model import Shape
 from gearcad.shape.sliced import Chart, ConedTeeth, chamfered
 from gearcad.trouble import less, more, without
@@ -57,8 +56,8 @@ class HypoidGeometry(GearGeometry):
 
 def hypoid_gear(inputs: HypoidInputs) -> HypoidGeometry:
     design, member = design_of(inputs), int(inputs.teeth > inputs.mate_teeth)
-    if member == WHEEL:
-        refuse_unused(inputs, "on a hypoid wheel. Crown its pinion", "crowning")
+    if member == WHEEL and inputs.crowning:
+        raise fault("crowning", "has no effect on a hypoid wheel: its pinion takes it.", without("crowning"))
     tool, (inner, outer), cone = design.tool(member, inputs), design.ends(member), design.cones.angles[member]
     space = WheelGroove(tool) if member else GeneratingWheel(design.cones, tool)
     outline = (-outer, design.addendum_at(member, outer)), (-inner, design.addendum_at(member, inner))

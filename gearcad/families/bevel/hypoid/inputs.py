@@ -19,12 +19,12 @@ _SpiralAngle = Annotated[float | None, Input(
     "angle", "Size", "A hypoid pinion's spiral angle at the mean point.", 0, 65,
     automatic="35, and half the offset's angle")]
 _Shift = Annotated[float | None, Input(
-    "number", "Teeth", "A hypoid pinion's, in mean normal modules; the wheel has the opposite.", -1, 1,
+    "number", "Teeth", "A hypoid pinion's, in mean normal modules; the wheel has the opposite.", -2, 2,
     automatic="Gleason's", short="-x")]
 _ThicknessShift = Annotated[float, Input(
     "number", "Teeth", "Mean normal modules of thickness moved from a hypoid wheel to its pinion.", -1, 1)]
-_Addendum = Annotated[float, Input("number", "Teeth", "Of hypoid gears, in mean normal modules.", 0.1, 2)]
-_Dedendum = Annotated[float, Input("number", "Teeth", "Of hypoid gears, in mean normal modules.", 0.1, 2)]
+_Addendum = Annotated[float, Input("number", "Teeth", "Of hypoid gears, in mean normal modules.", 0.1, 5)]
+_Dedendum = Annotated[float, Input("number", "Teeth", "Of hypoid gears, in mean normal modules.", 0.1, 5)]
 _AddendumAngle = Annotated[float | None, Input(
     "angle", "Teeth", "Between a hypoid wheel's tip cone and its pitch cone.", 0, 15,
     automatic="for an even clearance")]

@@ -14,7 +14,7 @@ from gearcad.families.bevel.report import add_faces, meets_fillet
 from gearcad.geometry.hands import hand_name
 from gearcad.record import Report
 from gearcad.reporting.body import add_body
-from gearcad.reporting.inspection import gear_report
+from gearcad.reporting.inspection import add_chord, gear_report
 from gearcad.trouble import less, more, without
 
 _OWN_FORM = (
@@ -26,7 +26,7 @@ def describe_gear(gear: HypoidGeometry) -> Report:
     report, design, member, teeth, ends = gear_report(), gear.design, gear.member, gear.teeth, gear.cones
     cones, (drive, coast) = design.cones, design.flank_angles
     cone, spiral = cones.angles[member], cones.spirals[member]
-    stations = teeth.across(9)
+    stations, addendum = teeth.across(9), design.addendum_at(member, ends.distance)
     mean, top = np.asarray(-cones.distances[member]), teeth.top(stations)
     # Square to the teeth.
     tips = np.maximum(teeth.thickness(top, stations) * teeth.chart.corner(top, stations)[0] * cos(spiral), 0.0).round(6)
@@ -54,6 +54,9 @@ def describe_gear(gear: HypoidGeometry) -> Report:
         "cone_angle": degrees(cone),
         "tip_angle": degrees(design.tip_angle(member)),
         "root_angle": degrees(design.root_angle(member)),
+        "addendum": addendum,
+        "dedendum": ends.dedendum,
+        "tooth_depth": addendum + ends.dedendum,
         "mean_addendum": design.addenda[member],
         "mean_dedendum": design.dedenda[member],
         "mean_thickness": round(cones.radii[member] * float(teeth.thickness(np.zeros(()), mean)) * cos(spiral), 6),
@@ -83,6 +86,8 @@ def describe_gear(gear: HypoidGeometry) -> Report:
         )
         leads = less("profile_shift"), less("addendum"), less("face_width"), less("pressure_angle"), less("backlash")
         report.warn("thin_tip" if tips.min() else "pointed_edges", cause, *leads)
+    curvature = cos(cone) * cos(spiral) ** 2 / cones.radii[member]
+    add_chord(report, report.dimensions["mean_thickness"], curvature, design.addenda[member])
     add_body(report, gear.body, gear.module)
     add_faces(report, gear.faces)
     report.note("own_form", _OWN_FORM)

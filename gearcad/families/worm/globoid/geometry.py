@@ -19,6 +19,7 @@ from gearcad.geometry.hands import hand_sign
 from gearcad.geometry.turning import Blank, turned_body
 from gearcad.geometry.wall import severed_teeth
 from gearcad.numerics import solve_scalar
+from gearcad.precision import SAME
 from gearcad.shape.model import Shape, without_repeats
 from gearcad.shape.section import Section
 from gearcad.shape.throated import GloboidThread, ThroatedTeeth
@@ -113,7 +114,7 @@ def _relief(sizes: Sizes, depth: float) -> Relief:
 def ridge_width(hob: GloboidHob) -> float:
     """Of the face, past which the two ends of the hob cut separate paths along a root, with a ridge between them."""
     most = 0.95 * hob.outside_radius
-    return 2 * solve_scalar(lambda at: hob.width(hob.root(at), at) - 4 * hob.blade.land, 0.0, most, 1e-6, clamp=True)
+    return 2 * solve_scalar(lambda at: hob.width(hob.root(at), at) - 4 * hob.blade.land, 0.0, most, SAME, clamp=True)
 
 
 def wheel(inputs: WheelInputs) -> WheelGeometry:

@@ -19,11 +19,11 @@ _Length = Annotated[float | None, fields.size(
 _FaceWidth = Annotated[float | None, fields.size(
     "Size", "Width of a globoid wheel.", "0.6 of the worm's root diameter, or less", "-b", brief="Width of the wheel.")]
 _Addendum = Annotated[float | None, Input(
-    "number", "Teeth", "Of a globoid drive, in modules.", 0.1, 2, automatic="0.225 of the normal pitch")]
+    "number", "Teeth", "Of a globoid drive, in modules.", 0.1, 5, automatic="0.225 of the normal pitch")]
 _Dedendum = Annotated[float | None, Input(
-    "number", "Teeth", "Of a globoid drive, in modules.", 0.1, 2, automatic="0.275 of the normal pitch")]
+    "number", "Teeth", "Of a globoid drive, in modules.", 0.1, 5, automatic="0.275 of the normal pitch")]
 _RootRadius = Annotated[float | None, Input(
-    "number", "Teeth", "Radius of the rounds in a globoid drive's roots, in modules.", 0.02, 2,
+    "number", "Teeth", "Radius of the rounds in a globoid drive's roots, in modules.", 0, 2,
     automatic="what fits the clearance")]
 _EntryRelief = Annotated[float | None, Input(
     "length", "Modifications", "Taken from a globoid worm's flanks at both ends, normal to them.", 0, limits.MAX_LENGTH,

@@ -1,6 +1,6 @@
 """The figures and warnings of a globoid worm, its wheel and their mesh."""
 
-from math import degrees
+from math import cos, degrees, sin
 
 import numpy as np
 
@@ -15,7 +15,7 @@ from gearcad.geometry.hands import hand_name
 from gearcad.precision import TOUCH
 from gearcad.record import Report
 from gearcad.reporting.body import add_body
-from gearcad.reporting.inspection import gear_report
+from gearcad.reporting.inspection import add_chord, gear_report
 from gearcad.reporting.teeth import RUNS_IN
 from gearcad.trouble import less, more, without
 
@@ -74,6 +74,13 @@ def describe_worm(worm: WormGeometry) -> Report:
         "transverse_thickness": 2 * thread.half * sizes.radius,
         "entry_relief": worm.entry_relief,
     }
+    lead = worm.thread.lead_angle
+    add_chord(
+        report,
+        2 * thread.half * sizes.radius * cos(lead),
+        sin(lead) ** 2 / worm.thread.radius - cos(lead) ** 2 / sizes.radius,
+        sizes.addendum,
+    )
     if worm.entry_relief:
         report.dimensions["entry_relief_length"] = sizes.form.length / 2 - teeth.space.relief.start
     return report
@@ -92,6 +99,7 @@ def describe_wheel(wheel: WheelGeometry) -> Report:
         "transverse_thickness": 2 * tooth.half * sizes.radius,
         "cutter": "globoid hob",
     }
+    add_chord(report, 2 * tooth.half * sizes.radius, 1 / sizes.radius, sizes.addendum)
     if wheel.pointed_edges:
         warn_of_pointed_edges(report, teeth, less("face_width"))
     if 2 * teeth.end > (most := ridge_width(wheel.hob)):

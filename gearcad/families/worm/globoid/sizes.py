@@ -25,6 +25,7 @@ WHEEL_SHARE = 0.55  # of the pitch, that the wheel's teeth take: one source has 
 _ADDENDUM = 0.45  # of the depth, which is half the normal pitch; one source
 # In modules.
 _ROOT_RADIUS = 0.38
+_LEAST_ROUND = 0.02
 _LAND = 0.02  # half the flat that the rounds leave on a tool's tip
 _LEAST_CLEARANCE = 0.05
 
@@ -64,6 +65,9 @@ class Sizes:
             raise closed_spaces(less("dedendum"))
         if inputs.root_radius is None:
             return sharp.rounded(_ROOT_RADIUS * module, self.dedendum - self.addendum, land)
+        if inputs.root_radius < _LEAST_ROUND:
+            cause = "is too small: a sharper hob leaves steps in the wheel's roots."
+            raise fault("root_radius", cause, more("root_radius", _LEAST_ROUND), without("root_radius"))
         made = sharp.rounded(inputs.root_radius * module, self.dedendum, land)
         if (room := made.round / module) < inputs.root_radius - FULL_ROUND:
             cause = f"does not fit, as there is room for {at_most(room)} modules."
