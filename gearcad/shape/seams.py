@@ -79,10 +79,6 @@ def marks_of(space: Space, station: Array, side: Array, top: Array, lever: Array
     offsets = space.offset(root + share * height + step * np.arange(-3, 4)[:, None], station, side)
     turns = np.diff(np.arctan(lever * np.diff(offsets, axis=0) / step), axis=0)
     turn = turns[1:-1].sum(axis=0) - 1.5 * np.maximum(turns[[0, -1]], 0.0).sum(axis=0)  # less a smooth bend's part
-    # Where a tool's sharp tip gives way to its flank, the edge can also be a hollow one.
-    turn = np.where(
-        is_break, turn, np.maximum(turn, 1.5 * np.minimum(turns[[0, -1]], 0.0).sum(axis=0) - turns[1:-1].sum(axis=0))
-    )
     curvature_jump, is_there = np.abs(turns[-1] - turns[0]) / step, is_break | np.tile(begins >= 0, 3)
     allowed = _ALLOWED * module
     weight = height * np.where(turn > _EDGE, turn / allowed, np.sqrt(curvature_jump / (2 * allowed))) * is_there

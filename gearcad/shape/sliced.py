@@ -28,7 +28,7 @@ _HALVINGS = 5  # of a band whose seam misses an edge
 _MISS = 2.0  # times what a seam is allowed, before its band is halved
 
 
-def flip(test: Callable[[Array], Array], start: Array, end: Array, rounds: int) -> Array:
+def _flip(test: Callable[[Array], Array], start: Array, end: Array, rounds: int) -> Array:
     """For each interval, where a test first differs from what it is at the start."""
     for _ in range(rounds):
         points = start + _SECTIONS[:, None] * (end - start)
@@ -120,12 +120,10 @@ class SlicedTeeth(ABC):
         start = np.where(pointed, self.space.root(station), blank)
         return solve(lambda level: self.thickness(level, station), start, blank, _RIDGE)
 
-    def junction(self, station: Array, top: Array, side: Array | int = 1) -> Array:
-        """The level at which the fillet gives way to the flank."""
+    def junction(self, station: Array, top: Array) -> Array:
+        """The level at which the fillet gives way to the flank, on the side 1."""
         root = self.space.root(station)
-        return flip(
-            lambda level: self.space.flank_cut(level, station, side)[2], root + _OFF_ROOT * (top - root), top, 5
-        )
+        return _flip(lambda level: self.space.flank_cut(level, station)[2], root + _OFF_ROOT * (top - root), top, 5)
 
     def cut_through(self, stations: Array) -> tuple[bool, bool]:
         """Whether in any of those slices the teeth are cut off above the root, and whether in any they are pointed."""
@@ -140,7 +138,7 @@ class SlicedTeeth(ABC):
         scan = np.sort(np.r_[np.linspace(breaks[0] + least, breaks[-1] - least, 49), breaks[1:-1]])
         pointed = self.is_pointed(scan)
         flips = np.flatnonzero(pointed[1:] != pointed[:-1])
-        found = flip(self.is_pointed, scan[flips], scan[flips + 1], 7).tolist() if len(flips) else []
+        found = _flip(self.is_pointed, scan[flips], scan[flips + 1], 7).tolist() if len(flips) else []
         return sorted([*breaks, *(at for at in found if min(abs(at - other) for other in breaks) > least)])
 
     def is_undercut(self, station: Array, side: Array) -> Array:

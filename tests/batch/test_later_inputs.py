@@ -52,7 +52,7 @@ def test_an_everyday_word_that_is_now_an_input_stays_the_users_own_column(batch,
 
 
 @pytest.mark.parametrize(
-    ("header", "cell"), [("Offset", "3"), ("dedendum_angle", "2.763"), ("Addendum angle", "4.578")]
+    ("header", "cell"), [("Offset", "3"), ("dedendum_angle", "2.961"), ("Addendum angle", "4.578")]
 )
 def test_a_column_that_hypoids_take_stays_the_users_own_on_other_rows(batch, header, cell):
     rows = f"name,kind,m,z,mate_teeth,{header}\na,bevel,2,20,30,{cell}"

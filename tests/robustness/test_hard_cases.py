@@ -7,6 +7,11 @@ from tests.robustness.soundness import assert_sound, assert_survives_step
 
 WHEEL = {"kind": "worm-wheel", "module": 1}
 CASES = {
+    "wheel whose undercut runs up to its tips": WHEEL
+    | {"teeth": 10, "form": "ZK", "starts": 2, "diameter_factor": 13.64, "profile_shift": -0.82}
+    | {"face_width": 5.4, "root_radius": 0, "pressure_angle": 15},
+    "face gear cut by an undercut cutter": {"kind": "face-gear", "module": 2.2, "teeth": 27, "mate_teeth": 14}
+    | {"backlash": 0.396, "cutter_profile_shift": -0.263},
     "relief so slight that its edges are straight": {
         "kind": "spur",
         "module": 2.8,

@@ -5,6 +5,7 @@ import pytest
 
 import gearcad
 from tests.gears.helpers import codes, refusal
+from tests.geometry.probing import Probe
 
 FACE = {"module": 2, "teeth": 72, "mate_teeth": 24}
 HYPOID = {"module": 3, "teeth": (11, 37), "offset": 20}
@@ -190,3 +191,25 @@ def test_they_run_in_a_train_either_way(gears, order):
     rating = train.rate(torque=1, speed=100, friction=0.05)
     ideal = abs(train.layout[0].speed / train.layout[1].speed)
     assert 0.8 * ideal < rating.shafts["b"].torque < ideal
+
+
+@pytest.mark.parametrize("teeth", [(11, 37), (37, 11)])
+def test_a_hypoids_chord_is_what_jaws_square_to_the_tooth_find(teeth):
+    gear = gearcad.HypoidGear(**HYPOID | {"teeth": teeth[0], "mate_teeth": teeth[1], "backlash": 0.1})
+    sizes, probe = gear.dimensions, Probe(gear.solid())
+    radius, (cone, spiral) = sizes.mean_diameter / 2, np.radians([sizes.cone_angle, sizes.spiral_angle])
+    height = sizes.mounting_distance + sizes.apex_beyond_crossing - radius / np.tan(cone)
+    angle = probe.flank_angles(radius, height).mean()
+    out, around = np.array([np.cos(angle), np.sin(angle), 0]), np.array([-np.sin(angle), np.cos(angle), 0])
+    down, up = np.sin(cone) * out - [0, 0, np.cos(cone)], np.cos(cone) * out + [0, 0, np.sin(cone)]
+    start = radius * out + [0, 0, height] + (sizes.mean_addendum - gear.inspection.chordal_height) * up
+    chord = np.ptp(probe.walls(start, np.cos(spiral) * around + np.sin(spiral) * down))
+    assert gear.inspection.chordal_thickness == pytest.approx(chord, abs=0.01)
+
+
+def test_a_face_gears_chord_is_the_least_across_its_tooth():
+    gear = gearcad.FaceGear(**FACE, offset=15, backlash=0.1)
+    sizes, probe = gear.dimensions, Probe(gear.solid())
+    start = sizes.mean_diameter / 2, 0, sizes.tip_height - gear.inspection.chordal_height
+    least = min(np.ptp(probe.walls(start, (slant, 1, 0))) for slant in np.linspace(-0.3, 0.3, 13))
+    assert gear.inspection.chordal_thickness == pytest.approx(least, abs=0.01)

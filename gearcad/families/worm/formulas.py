@@ -57,13 +57,6 @@ def worm_chord(axial_thickness: float, radius: float, lead_angle: float) -> tupl
     return normal, (normal * sin(lead_angle)) ** 2 / (8 * radius)
 
 
-def wheel_chord(transverse_thickness: float, radius: float, lead_angle: float) -> tuple[float, float]:
-    """The same of a wheel, on its equivalent spur gear (Table 5.8, rows 3 to 5)."""
-    virtual_radius = radius / cos(lead_angle) ** 2
-    half_angle = transverse_thickness * cos(lead_angle) / (2 * virtual_radius)
-    return 2 * virtual_radius * sin(half_angle), virtual_radius * (1 - cos(half_angle))
-
-
 def undercut_margin(radius: float, flank_depth: float, pressure_angle: float) -> float:
     """How much deeper than `flank_depth` a rack's flank could reach with no undercut (eq. 3.7)."""
     return radius * sin(pressure_angle) ** 2 - flank_depth

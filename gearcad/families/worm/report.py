@@ -16,7 +16,7 @@ from gearcad.geometry.hands import hand_name
 from gearcad.geometry.proportions import proportions_of
 from gearcad.record import Report
 from gearcad.reporting.body import add_body
-from gearcad.reporting.inspection import gear_report
+from gearcad.reporting.inspection import add_chord, gear_report
 from gearcad.reporting.teeth import THICKER_TIPS, less_undercut, warn_of_overridden_addendum
 from gearcad.shape.throated import ThroatedTeeth
 from gearcad.trouble import Lead, less, more, use, without
@@ -144,8 +144,8 @@ def describe_wheel(inputs: WheelInputs, wheel: WheelGeometry) -> Report:
         report.dimensions["chamfer"] = wheel.teeth.chamfer
     add_body(report, wheel.body, wheel.module)
     if wheel.junction <= wheel.radius <= wheel.top:
-        chord, rise = formulas.wheel_chord(wheel.thickness, wheel.radius, worm.lead_angle)
-        report.inspection |= {"chordal_thickness": chord, "chordal_height": teeth.throat - wheel.radius + rise}
+        slant = cos(worm.lead_angle)
+        add_chord(report, wheel.thickness * slant, slant**2 / wheel.radius, teeth.throat - wheel.radius)
     else:
         report.warn("no_chordal_thickness", "The reference circle misses the flank, so there is no chordal thickness.")
     return report

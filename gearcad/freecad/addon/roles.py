@@ -114,7 +114,9 @@ def _named(
     for index, kind in kinds.items():
         if index in outlines:
             around = {kinds.get(other, _TEETH).partition("_")[0] for other in outlines[index]}
-            edge = "end" if index in ends or _TEETH in around else min(around).replace("bore", "web")
+            # The back of a face gear ends on a cylinder that the teeth notch.
+            is_back = kind == "bottom" and around == {"hub"} and any(len(faces[n].Edges) > 8 for n in outlines[index])
+            edge = "end" if index in ends or _TEETH in around or is_back else min(around).replace("bore", "web")
             yield index, f"{edge}_{kind}"
         elif kind in ("bore", "hub"):
             closed = sorted(kinds[flat] for flat, around in outlines.items() if index in around)[-1:]
