@@ -24,8 +24,9 @@ BOTH_SIDES = np.array([1, -1])
 ON_ROUND = 1e-6
 """Share of a tool's size by which the search may miss its corner. So near to that, it is still the round that cuts."""
 
-_SCAN = np.linspace(-1.0, 1.0, 25)
-_CLOSER = np.linspace(-1.0, 1.0, 13)[:, None] * (_SCAN[1] - _SCAN[0])
+# The last digits of a worm wheel's recorded root_form_diameter depend on the finest step, which is 1/176.
+_SCAN = np.linspace(-1.0, 1.0, 23)
+_CLOSER = np.linspace(-1.0, 1.0, 17)[:, None] * (_SCAN[1] - _SCAN[0])
 _TABLE = 4096
 
 
@@ -102,22 +103,15 @@ def _highest(along: Callable[[Array | slice], Callable[[Array], Array]], count: 
 
 
 def _climbed(function: Callable[[Array], Array], share: Array) -> tuple[Array, Array]:
-    """From a sample to the maximum between its neighbours: by a closer scan, by halving its step, and by a parabola."""
-    scan, every, ways = function(share + _CLOSER), np.arange(len(share)), np.array([[-1.0], [1.0]])
+    """From a sample to the maximum between its neighbours: by a closer scan, by half its step, and by a parabola."""
+    scan, every, step = function(share + _CLOSER), np.arange(len(share)), (_CLOSER[1, 0] - _CLOSER[0, 0]) / 2
     top = 1 + scan[1:-1].argmax(axis=0)
-    below, best, above = (scan[top + index, every] for index in (-1, 0, 1))
-    share, step = share + _CLOSER[top, 0], _CLOSER[1, 0] - _CLOSER[0, 0]
-    for _ in range(2):
-        step /= 2
-        left, right = function(share + step * ways)
-        go_left = (left > best) & (left >= right)
-        go_right = (right > best) & ~go_left
-        below, above = (
-            np.where(go_left, below, np.where(go_right, best, left)),
-            np.where(go_right, above, np.where(go_left, best, right)),
-        )
-        best = np.where(go_left, left, np.where(go_right, right, best))
-        share = share + step * (go_right.astype(float) - go_left)
+    share = share + _CLOSER[top, 0]
+    left, right = function(share + np.array([[-step], [step]]))
+    near = np.stack([scan[top - 1, every], left, scan[top, every], right, scan[top + 1, every]])
+    top = 1 + near[1:-1].argmax(axis=0)
+    below, best, above = (near[top + index, every] for index in (-1, 0, 1))
+    share = share + step * (top - 2)
     bend = np.maximum(2 * best - above - below, TINY)
     share = share + step * np.clip(above - below, -2 * bend, 2 * bend) / (2 * bend)
     return np.maximum(function(share), best), share

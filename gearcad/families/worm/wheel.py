@@ -56,7 +56,7 @@ class WheelGeometry(ThreadedGeometry):
 
     @property
     def form_radius(self) -> float:
-        """The junction, to the ten-thousandth of a module that its search is good for."""
+        """The junction, without the noise of its search. Fillet and flank are tangent, so it may be found a little low."""
         return round(self.junction / self.module, 4) * self.module
 
     @property
