@@ -6505,10 +6505,11 @@ class FacePair(_FacePair, GearSet):
         diametral_pitch: Teeth per inch of reference diameter, in place of module.
         circular_pitch (mm): Pitch along the reference circle, in place of module.
         teeth: Number of teeth.  [required; once, or for each part]
-        face_width (mm): Width of the teeth.  [default: 10 modules; once, or for each part]
         offset (mm): How far the pinion's axis passes from the wheel's.  [default: 0]
         inner_diameter (mm): Inner diameter of a face gear's teeth.  [default: where undercut ends]
         outer_diameter (mm): Outer diameter of a face gear's teeth.  [default: where the tips grow thin]
+        face_width (mm): Length of the teeth of a face gear and its pinion.  [default: the sound ring; the
+            pinion's is a module more; once, or for each part]
 
     Teeth:
         pressure_angle (degrees): Pressure angle.  [default: 20, or the profile's]
@@ -6600,7 +6601,6 @@ class FacePair(_FacePair, GearSet):
             modules under the roots, and the hub]
     """
     teeth: _Held[int]
-    face_width: _Held[float] | None
     profile_shift: _Held[float] | None
     addendum: _Held[float] | None
     dedendum: _Held[float] | None
@@ -6653,10 +6653,10 @@ class FacePair(_FacePair, GearSet):
         diametral_pitch: float | None = ...,
         circular_pitch: _Length | None = ...,
         teeth: _Each[int],
-        face_width: _Each[_Length] | None = ...,
         offset: _Length | None = ...,
         inner_diameter: _Length | None = ...,
         outer_diameter: _Length | None = ...,
+        face_width: _Each[_Length] | None = ...,
         pressure_angle: _Angle | None = ...,
         profile_shift: _Each[float] | None = ...,
         profile: _File | None = ...,
@@ -6717,10 +6717,10 @@ class FacePair(_FacePair, GearSet):
         diametral_pitch: float | None = ...,
         circular_pitch: _Length | None = ...,
         teeth: _Each[int] = ...,
-        face_width: _Each[_Length] | None = ...,
         offset: _Length | None = ...,
         inner_diameter: _Length | None = ...,
         outer_diameter: _Length | None = ...,
+        face_width: _Each[_Length] | None = ...,
         pressure_angle: _Angle | None = ...,
         profile_shift: _Each[float] | None = ...,
         profile: _File | None = ...,

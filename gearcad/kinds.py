@@ -307,6 +307,8 @@ def instead_of_input(name: str, known: Vocabulary, kind: str, shown_as: Callable
     if is_foreign and (term := _every_input().term(name)):
         takers = [each for each, row in KINDS.items() if term.name in row.model.model_fields]
         related = [each for each in takers if KINDS[each].family == KINDS[kind].family]
+        if "spur" in takers and related == ["face-pair"]:  # which takes it for its pinion alone
+            related = []
         return f"Use {either((related or takers)[:3])} for that."
     guesses = known.guesses(name)
     return f"Did you mean {either(map(shown_as, guesses))}?" if guesses else ""

@@ -94,7 +94,8 @@ def _run(values: Mapping[str, Any]) -> int:
     if own := [header for header in table.carried if not column_of(header).is_everyday and header not in reused]:
         _say(f"Note: These columns are not inputs, and go into the summary: {', '.join(own)}.")
     if reused:
-        _say(f"Note: Only face or hypoid gears take these columns. They go into the summary: {', '.join(reused)}.")
+        where = "are inputs of face or hypoid gears. On other rows they only go into the summary"
+        _say(f"Note: These columns {where}: {', '.join(reused)}.")
     workers = Workers(values["jobs"] or all_cores(), values["timeout"])
     with closing(Batch(table, values["table"], order)) as work, workers:
         with _progress("Checking", table.count) as advance:

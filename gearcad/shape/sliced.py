@@ -25,6 +25,7 @@ _SECTIONS = np.linspace(0.0, 1.0, 13)
 _RIDGE = 1e-7  # share of the tooth's depth; an envelope's offsets are no finer
 _OFF_ROOT = 1e-4  # share of the depth above which the tool is sure to pass through a point
 _HALVINGS = 5  # of a band whose seam misses an edge
+_LONG = 6.0  # modules; an edge can pass between the nodes of a longer band, which is halved if it has one
 _MISS = 2.0  # times what a seam is allowed, before its band is halved
 
 
@@ -159,7 +160,11 @@ class SlicedTeeth(ABC):
             edged = [span for span, both in new.items() if not walls and any(each.marks.is_edge.any() for each in both)]
             walls |= new | self._walls(edged, has_edge=True)
             (rising, falling), misses = seams.seams_of([[walls[span][side] for span in spans] for side in (0, 1)])
-            missed = [span for span, miss in zip(spans, misses, strict=True) if miss > _MISS]
+            missed = [
+                span
+                for span, miss in zip(spans, misses, strict=True)
+                if miss > (_MISS if span[1] - span[0] < _LONG * self.module else 0)
+            ]
             if not (left and missed):
                 break
             breaks = sorted([*breaks, *(float(self.stations(*span, np.asarray(0.5))) for span in missed)])

@@ -45,7 +45,13 @@ def test_any_two_sizes_set_the_ring(given, ring):
             "low_contact_ratio",
             "cutter",
         ),
-        (gearcad.FacePair, {"module": 2, "teeth": (24, 72), "dedendum": (1.05, None)}, "interference", "addendum"),
+        (
+            gearcad.FacePair,
+            {"module": 2, "teeth": (24, 72), "dedendum": (1.15, None), "backlash": 0.5},
+            "interference",
+            "dedendum",
+        ),
+        (gearcad.FaceGear, FACE | {"fit_for": "laser"}, "not_flat", "cuts straight through"),
         (gearcad.HypoidPair, HYPOID | {"teeth": (9, 20), "offset": 7, "profile_shift": 0}, "undercut", "profile_shift"),
         (gearcad.GloboidPair, GLOBOID | {"length": 40}, "cannot_assemble", "length to 3"),
     ],
@@ -66,6 +72,7 @@ def test_what_is_unwise_is_warned_of_with_its_limit(model, inputs, code, words):
         (gearcad.HypoidPair, HYPOID | {"thickness_shift": -1, "profile_shift": 0.9}, "thickness_shift"),
         (gearcad.HypoidGear, HYPOID | {"teeth": 37, "mate_teeth": 11, "crowning": 0.02}, "its pinion takes it"),
         (gearcad.GloboidPair, GLOBOID | {"module": 2, "worm_diameter": 20}, "which give 40 mm"),
+        (gearcad.GloboidPair, GLOBOID | {"tip_diameter": 90}, "reaches the sides of the face"),
         (gearcad.GloboidPair, GLOBOID | {"length": 80}, "wraps round this wheel"),
     ],
 )
@@ -213,3 +220,20 @@ def test_a_face_gears_chord_is_the_least_across_its_tooth():
     start = sizes.mean_diameter / 2, 0, sizes.tip_height - gear.inspection.chordal_height
     least = min(np.ptp(probe.walls(start, (slant, 1, 0))) for slant in np.linspace(-0.3, 0.3, 13))
     assert gear.inspection.chordal_thickness == pytest.approx(least, abs=0.01)
+
+
+def test_a_face_gear_clears_the_fillets_of_a_pinion_whose_roots_are_as_shallow_as_its_own():
+    pair = gearcad.FacePair(module=1, teeth=(25, 75), dedendum=1.157, backlash=0.3)
+    result = pair.check()
+    assert (pair.warnings, result.runs, result.backlash) == ((), True, pytest.approx(0.3, abs=0.005))
+
+
+def test_hypoids_that_do_not_match_are_told_in_what():
+    pinion = gearcad.HypoidGear(**HYPOID | {"teeth": 11, "mate_teeth": 37}, spiral_angle=50)
+    wheel = gearcad.HypoidGear(**HYPOID | {"teeth": 37, "mate_teeth": 11}, hand="left")
+    assert "differ in spiral_angle" in str(refusal(gearcad.Train(pinion).mesh, wheel))
+
+
+def test_identify_does_not_take_a_globoid_worm_for_a_cylindrical_one(tmp_path):
+    (path,) = gearcad.GloboidPair(module=1, teeth=24, starts=3).export(tmp_path / "drive.3mf", tolerance=0.03)
+    assert "holds a globoid-worm" in str(refusal(gearcad.identify_file, path))

@@ -5,7 +5,7 @@ from typing import Annotated
 from gearcad import limits
 from gearcad.inputs import fields
 from gearcad.inputs.groups import Bored, Fitted, Holed, Profiled, Proportioned, Sectored, Shared
-from gearcad.inputs.model import Input
+from gearcad.inputs.model import Each, Input
 
 # fmt: off
 _InnerDiameter = Annotated[float | None, fields.diameter(
@@ -14,6 +14,9 @@ _OuterDiameter = Annotated[float | None, fields.diameter(
     "Size", "Outer diameter of a face gear's teeth.", "where the tips grow thin")]
 _FaceWidth = Annotated[float | None, fields.size(
     "Size", "Radial length of a face gear's teeth.", "from undercut to thin tips", "-b", brief="Length of the teeth.")]
+_PairWidth = Annotated[float | None, fields.size(
+    "Size", "Length of the teeth of a face gear and its pinion.", "the sound ring; the pinion's is a module more", "-b",
+    brief="Length of the teeth.")]
 _CutterTeeth = Annotated[int | None, Input(
     "count", "Cutter", "Teeth of a face gear's cutter; a few more than the pinion's keep the contact off the edges.",
     4, limits.MAX_TEETH, automatic="the pinion's")]
@@ -37,6 +40,8 @@ class Ringed(Profiled):
 
 class PairInputs(Ringed, Shared):
     """What a pair reads itself."""
+
+    face_width: Each[_PairWidth] = None
 
 
 class FaceInputs(Ringed, Proportioned, Bored, Holed, Sectored, Fitted):

@@ -64,7 +64,10 @@ class FaceMesh(Engagement):
         return round(float(min(ratios)), 2)
 
     def excess_metal(self) -> float:
-        """The most that the wheel has in the way of the pinion as that was really cut, along the wheel's circles."""
+        """The most that the wheel has in the way of the pinion as that was really cut, along the wheel's circles.
+
+        The play does not count, since a tip that rides on a fillet makes the gears run unevenly even so.
+        """
         pinion, wheel, shaping = self.pinion, self.wheel, self.wheel.shaping
         height, tip = wheel.mounting_distance - wheel.pitch_height, pinion.tip_radius
         profile = Tabled.of(
@@ -75,7 +78,7 @@ class FaceMesh(Engagement):
         lowest, top = max(height - tip, -shaping.wanted.dedendum), wheel.teeth.top(stations)
         levels = lowest + np.linspace(0.0, 1.0, 25)[:, None, None] * np.maximum(top - lowest, 0.0)
         needed, made = (each.offset(levels, stations, BOTH_SIDES) for each in (as_cutter, shaping.cutter))
-        return float((-stations * (needed - made)).max())
+        return float((-stations * (needed - made + max(self.backlash, 0.0) / (2 * shaping.radius))).max())
 
 
 def crossed_by_pinion(wheel: FaceGeometry) -> tuple[float, float]:

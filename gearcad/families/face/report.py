@@ -94,8 +94,8 @@ def describe_mesh(mesh: FaceMesh) -> Report:
         "angular_backlash": [360 * play / (pi * wheel.module * count) for count in (pinion.teeth, shaping.count)],
     }
     if min(clearances) < 0 or mesh.excess_metal() > RUNS_IN * wheel.module:
-        leads = less("addendum"), more("dedendum"), without("tip_diameter"), without("root_radius"), more("backlash")
-        report.warn("interference", "The teeth are too thick or too long to mesh.", *leads)
+        leads = without("dedendum"), without("tip_diameter"), without("root_radius"), less("addendum"), more("backlash")
+        report.warn("interference", "The teeth are too thick, or the tips of one part meet the other's roots.", *leads)
     if mesh.contact_ratio < 1:
         cause = f"The contact ratio is {mesh.contact_ratio:.2f}, under 1, so the gears run unevenly."
         if mesh.is_localised:

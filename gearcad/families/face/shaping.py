@@ -21,6 +21,7 @@ from gearcad.trouble import FIRST, less, more, without
 
 _STEEPEST = radians(80)  # pressure angle; no face gear has teeth that far out
 _LARGER = more("mate_teeth"), more("teeth", member=FIRST)  # the pinion, for a face gear alone and in a pair
+_LEAST_CLEARANCE = 0.05  # modules
 _RIDGE = 1e-9  # share of a step of the search; the cutter's offsets are no finer
 
 
@@ -144,26 +145,27 @@ def shaping_of(inputs: FaceInputs, module: float) -> Shaping:
             *leads,
         )
     if tool.largest_tip_radius < 0:
-        leads = less("dedendum"), less("cutter_profile_shift"), less("profile_shift"), less("pressure_angle")
+        blunter = less("dedendum"), less("cutter_profile_shift"), less("profile_shift"), less("pressure_angle")
         suspects = "dedendum", "cutter_profile_shift", "pressure_angle", "dedendum"
         raise fault(
             suspects,
             "makes the cutter's teeth pointed before they reach the roots.",
-            *leads,
+            *blunter,
             more("cutter_teeth"),
             *_LARGER,
         )
     radius = wanted.root_radius
     if not wanted.radius_given:  # it stays within the clearance
-        radius = min(radius, max(wanted.dedendum - wanted.addendum, 0.05 * module) / (1 - sin(alpha)))
+        radius = min(radius, max(wanted.dedendum - wanted.addendum, _LEAST_CLEARANCE * module) / (1 - sin(alpha)))
     tool = with_tip_round(tool, radius, module, "root_radius" if wanted.radius_given else None)
     return Shaping(inputs.teeth, teeth, tool, _foot(inputs, teeth, wanted), wanted, inputs.offset)
 
 
 def _foot(inputs: FaceInputs, teeth: InvoluteTeeth, wanted: Proportions) -> RackTool:
-    """The basic rack, with its own clearance under the face gear's tips."""
+    """The basic rack, with its own clearance under the face gear's tips, or the face gear's if that is less."""
     profile, module = resolved(inputs.profile), teeth.pitch.module
-    depth = wanted.addendum + (profile.dedendum - profile.addendum) * module - teeth.shift
+    deepest = wanted.addendum + (profile.dedendum - profile.addendum) * module
+    depth = min(deepest, max(wanted.dedendum, wanted.addendum + _LEAST_CLEARANCE * module)) - teeth.shift
     half = (pi * module - teeth.thickness) / 2
     return RackTool(
         half, depth, module, teeth.pitch.normal_pressure_angle, profile.root_radius * module, 0.0, teeth.radius

@@ -56,7 +56,7 @@ class WheelGeometry(ThreadedGeometry):
 
     @property
     def form_radius(self) -> float:
-        """The junction, without the noise of its search. Fillet and flank are tangent, so it may be found a little low."""
+        """The junction, without the noise of its search. Fillet and flank are tangent, so it may be a little low."""
         return round(self.junction / self.module, 4) * self.module
 
     @property

@@ -10,7 +10,7 @@ from gearcad.formats.foreign.contents import contents_of
 from gearcad.formats.writing import write_files
 from gearcad.identification.files import overlay
 from gearcad.identification.files.gear import FoundGear, gear_of
-from gearcad.identification.files.records import check_record
+from gearcad.identification.files.records import check_measurable, check_record
 from gearcad.identification.files.units import unit_named, unit_of
 from gearcad.identification.survey import outlines, solids
 from gearcad.identification.survey.charts import Round
@@ -59,6 +59,7 @@ def identify_file(
     """
     path, told, report = Path(path), unit_named(units), Report()
     contents = contents_of(path)
+    check_measurable(path)
     side = _side(kind, bool(contents.lines))
     every = outlines.findings_in(contents.lines, side) if contents.lines else solids.findings_in(contents.triangles)
     findings = sorted((each for each in every if not each.objection), key=_order)

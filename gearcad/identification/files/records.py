@@ -8,6 +8,7 @@ from typing import Any
 
 from gearcad.errors import GearError
 from gearcad.formats.reading import record_in
+from gearcad.kinds import known_as
 from gearcad.loading import from_spec, with_paths_from
 from gearcad.record import Report, formatted
 from gearcad.standards.involute import involute_at
@@ -17,7 +18,20 @@ Figures = Mapping[str, Any]
 # Each with the difference that is let pass, in tooth depths. A bore's polygon and a face's chamfer are less sure.
 _LENGTHS = {"tip_diameter": 0.025, "root_diameter": 0.025, "throat_diameter": 0.05, "base_pitch": 0.015}
 _LENGTHS |= {"axial_pitch": 0.01, "tooth_thickness": 0.015, "bore": 0.3, "face_width": 0.1, "length": 0.1}
+_UNSURVEYED = ("face-gear", "hypoid", "globoid-worm", "globoid-wheel")
 _OF_CONES = ("tip_diameter", "throat_diameter", "bore")
+
+
+def check_measurable(path: Path) -> None:
+    """The survey knows no face, hypoid or globoid teeth, and would take them for others."""
+    record = record_in(path) or {}
+    specs = (each.get("spec") for each in (record, *(record.get("parts") or ())) if isinstance(each, dict))
+    kinds = (known_as(str(spec.get("kind"))) for spec in specs if isinstance(spec, dict))
+    if kind := next((each for each in kinds if each in _UNSURVEYED), None):
+        raise GearError(
+            f"By its gearcad record {path} holds a {kind}, which identify cannot measure. "
+            f"`gearcad info {path}` shows its sizes, and `gearcad build` makes it again."
+        )
 
 
 def check_record(path: Path, gears: Sequence[Figures], report: Report) -> None:

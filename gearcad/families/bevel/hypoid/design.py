@@ -1,6 +1,6 @@
 """The cones, heights and tools of a hypoid pair: all that its two gears have in common."""
 
-from dataclasses import dataclass, field, replace
+from dataclasses import dataclass, replace
 from functools import cached_property
 from math import asin, atan, cos, pi, radians, sin, tan
 
@@ -47,7 +47,7 @@ class Design:
     addendum_angle: float  # the wheel's, as is the next
     dedendum_angle: float
     thickness: float  # of the pinion's teeth before backlash, square to them
-    shift: float = field(compare=False)
+    shift: float
 
     @property
     def normal_module(self) -> float:

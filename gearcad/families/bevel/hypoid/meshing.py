@@ -2,16 +2,18 @@
 
 from dataclasses import dataclass, replace
 from functools import cached_property
-from math import atan2, pi
+from math import atan2, isclose, pi
 
 import numpy as np
 
 from gearcad.cutting.hypoid import GeneratingWheel
 from gearcad.cutting.space import BOTH_SIDES
 from gearcad.errors import GearError
+from gearcad.families.bevel.hypoid.design import Design
 from gearcad.families.bevel.hypoid.geometry import HypoidGeometry
 from gearcad.meshing.engagement import Engagement, carried_round
 from gearcad.numerics import turn
+from gearcad.precision import SAME
 
 
 @dataclass(frozen=True, eq=False, kw_only=True)
@@ -43,10 +45,11 @@ class HypoidMesh(Engagement):
 
 
 def engage(pinion: HypoidGeometry, wheel: HypoidGeometry) -> HypoidMesh:
-    if pinion.design != wheel.design or pinion.member == wheel.member:
-        raise GearError(
-            "Hypoid gears mesh only as a pair. Give each the other's teeth as mate_teeth, and all else alike."
-        )
+    if pinion.design.cones.teeth != wheel.design.cones.teeth or pinion.member == wheel.member:
+        raise GearError("Hypoid gears mesh only as a pair. Set the mate_teeth of each to the teeth of the other.")
+    for (name, one), other in zip(_shared(pinion.design).items(), _shared(wheel.design).values(), strict=True):
+        if not isclose(one, other, rel_tol=SAME, abs_tol=SAME):
+            raise GearError(f"These hypoid gears differ in {name}. Give both the same.")
     if pinion.hand == wheel.hand:
         raise GearError("Hypoid gears need opposite hands. Change the hand of one.")
     cones, mirror = pinion.design.cones, np.diag([1, pinion.hand, 1, 1])
@@ -64,3 +67,22 @@ def engage(pinion: HypoidGeometry, wheel: HypoidGeometry) -> HypoidMesh:
     )
     # As with bevel gears, the wheel's axis is to run along the pinion's X.
     return replace(mesh, placement=carried_round(mesh, wheel, -atan2(-placement[1, 2], -placement[0, 2])))
+
+
+def _shared(design: Design) -> dict[str, float]:
+    """What mates must have alike, by the names that users know. Each may follow from those before it."""
+    return {
+        "module": design.module,
+        "offset": design.offset,
+        "face_width": design.wheel_ends[1] - design.wheel_ends[0],
+        "spiral_angle": design.cones.spirals[0],
+        "cutter_diameter": design.trace.radius,
+        "pressure_angle": design.pressure_angle,
+        "limit_angle_factor": design.flank_angles[0],
+        "profile_shift": design.shift,
+        "thickness_shift": design.thickness,
+        "addendum": design.addenda[0],
+        "dedendum": design.dedenda[0],
+        "addendum_angle": design.addendum_angle,
+        "dedendum_angle": design.dedendum_angle,
+    }

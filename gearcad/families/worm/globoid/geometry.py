@@ -19,7 +19,7 @@ from gearcad.geometry.hands import hand_sign
 from gearcad.geometry.turning import Blank, turned_body
 from gearcad.geometry.wall import severed_teeth
 from gearcad.numerics import solve_scalar
-from gearcad.precision import SAME
+from gearcad.precision import SAME, TYPED
 from gearcad.shape.model import Shape, without_repeats
 from gearcad.shape.section import Section
 from gearcad.shape.throated import GloboidThread, ThroatedTeeth
@@ -127,6 +127,9 @@ def wheel(inputs: WheelInputs) -> WheelGeometry:
     arc = sizes.form.center_distance / sqrt(1 - (sizes.form.length / (2 * throat)) ** 2) - throat
     outside = outside_radius(inputs.tip_diameter, throat, sizes.form.center_distance - throat, module)
     teeth = ThroatedTeeth(hob, inputs.teeth, throat, arc, outside, width, hand_sign(inputs.hand), module)
+    if inputs.tip_diameter and outside > teeth.side_radius + TYPED * module:
+        cause = "has no effect, since the throat reaches the sides of the face below it."
+        raise fault("tip_diameter", cause, less("tip_diameter", 2 * teeth.side_radius), without("tip_diameter"))
     teeth = with_chamfer(teeth, inputs.chamfer, hob.blade.tip)
     severed, pointed = teeth.cut_through(np.linspace(0.0, min(teeth.end, 0.999 * teeth.reach), 13))
     if severed:
