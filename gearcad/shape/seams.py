@@ -21,7 +21,7 @@ _LEVELS = np.linspace(0.03, 0.999, 17) ** 2  # shares of a wall's height
 _SECTIONS = np.linspace(0.0, 1.0, 9)[:, None]
 _ALONG = np.linspace(0.0, 1.0, 25)
 _PROBE = 0.004  # modules over which a wall's slope is taken
-_EDGE = 0.02  # radians; a wall that turns by more between two probes has an edge
+_EDGE = 0.05  # radians; a wall that turns by more between two probes has an edge
 _ALLOWED = 1e-4  # modules that a face may lose by reaching past an edge, or past the end of the fillet
 _STEEPEST = 1.0  # shares of the height for each module along the face, except on an edge
 _USUAL = 0.35  # the share toward which a seam drifts where nothing holds it
@@ -68,7 +68,7 @@ def marks_of(space: Space, station: Array, side: Array, top: Array, lever: Array
     station, side, root, height, lever = (np.tile(each, 3) for each in (station, side, root, height, lever))
 
     low, high, every = _LEVELS[index], _LEVELS[index + 1], np.arange(len(index))
-    for _ in range(3):
+    for _ in range(4):
         shares = low + _SECTIONS * (high - low)
         _, moments, on_flank = space.flank_cut(root + shares * height, station, side)
         index = np.where(is_break, np.abs(np.diff(moments, axis=0)).argmax(axis=0), on_flank[1:].argmax(axis=0))

@@ -4,7 +4,7 @@ from abc import ABC, abstractmethod
 from collections.abc import Callable
 from dataclasses import dataclass, replace
 from functools import cached_property, lru_cache
-from itertools import pairwise
+from itertools import compress, pairwise
 from math import cos, pi, sin
 from typing import Literal
 
@@ -25,8 +25,9 @@ _SECTIONS = np.linspace(0.0, 1.0, 13)
 _RIDGE = 1e-7  # share of the tooth's depth; an envelope's offsets are no finer
 _OFF_ROOT = 1e-4  # share of the depth above which the tool is sure to pass through a point
 _HALVINGS = 5  # of a band whose seam misses an edge
+_SHORT = 0.25  # modules; in a shorter band, what a seam misses is left to the fit
 _LONG = 6.0  # modules; an edge can pass between the nodes of a longer band, which is halved if it has one
-_MISS = 2.0  # times what a seam is allowed, before its band is halved
+_MISS = 3.0  # times what a seam is allowed, before its band is halved
 
 
 def _flip(test: Callable[[Array], Array], start: Array, end: Array, rounds: int) -> Array:
@@ -160,11 +161,9 @@ class SlicedTeeth(ABC):
             edged = [span for span, both in new.items() if not walls and any(each.marks.is_edge.any() for each in both)]
             walls |= new | self._walls(edged, has_edge=True)
             (rising, falling), misses = seams.seams_of([[walls[span][side] for span in spans] for side in (0, 1)])
-            missed = [
-                span
-                for span, miss in zip(spans, misses, strict=True)
-                if miss > (_MISS if span[1] - span[0] < _LONG * self.module else 0)
-            ]
+            lengths = np.diff(breaks) / self.module
+            is_missed = (lengths > _SHORT) & (misses > np.where(lengths < _LONG, _MISS, 0.0))
+            missed = list(compress(spans, is_missed))
             if not (left and missed):
                 break
             breaks = sorted([*breaks, *(float(self.stations(*span, np.asarray(0.5))) for span in missed)])

@@ -17,6 +17,7 @@ from OCP.XCAFDoc import XCAFDoc_DocumentTool
 
 import gearcad
 from tests.formats.families import GEARS, HOSTILE_NAME, model, small
+from tests.geometry.probing import volume
 
 
 class StepFile:
@@ -63,7 +64,7 @@ def test_step_and_brep_give_back_one_valid_solid_as_large_as_the_mesh(exported, 
     for shape in (step.shape(step.root), cq.Shape.importBrep(str(exported(kind, "brep")[0]))):
         (solid,) = shape.Solids()
         assert solid.isValid()
-        assert solid.Volume() == pytest.approx(mesh.volume, abs=0.002 * mesh.area)
+        assert volume(solid, 1e-3) == pytest.approx(mesh.volume, abs=0.002 * mesh.area)
 
 
 def test_a_sets_step_is_an_assembly_of_named_parts_with_one_planet_placed_three_times(exported):

@@ -87,12 +87,12 @@ def corners(shape):
     return np.array([vertex.toTuple() for vertex in shape.Vertices()])
 
 
-def volume(solid):
+def volume(solid, precision=1e-6):
     """The kernel's adaptive integral is the better one on splines, but the worse on extrusions."""
     if "EXTRUSION" in surface_kinds(solid):
         return solid.Volume()
     properties = GProp_GProps()
-    BRepGProp.VolumeProperties_s(solid.wrapped, properties, 1e-6)
+    BRepGProp.VolumeProperties_s(solid.wrapped, properties, precision)
     return properties.Mass()
 
 

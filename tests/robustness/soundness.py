@@ -6,6 +6,7 @@ import numpy as np
 import trimesh
 
 import gearcad
+from tests.geometry.probing import volume
 
 
 def assert_sound(gear):
@@ -20,7 +21,7 @@ def assert_sound(gear):
     # As a slicer sees it: single precision, and vertices joined by their positions.
     corners, joined = np.unique(mesh.vertices.astype(np.float32), axis=0, return_inverse=True)
     assert trimesh.Trimesh(corners, joined.ravel()[mesh.faces], process=False).is_watertight, "open once stored"
-    assert abs(solid.Volume() - mesh.volume) < tolerance * mesh.area, "volumes differ"
+    assert abs(volume(solid, 1e-3) - mesh.volume) < tolerance * mesh.area, "volumes differ"
 
     x, y, z = mesh.vertices.T
     radii = np.hypot(x, y)
