@@ -100,6 +100,6 @@ def test_freecad_reads_a_brep_with_the_record_in_it(exported, tool, tmp_path):
         "print('RESULT', shape.isValid(), len(shape.Solids), shape.Volume, flush=True)\n"
     )
     done = subprocess.run([tool("freecadcmd", "FreeCADCmd"), script], capture_output=True, text=True, timeout=300)
-    valid, count, volume = done.stdout.partition("RESULT")[2].split()[:3]
+    valid, count, size = done.stdout.partition("RESULT")[2].split()[:3]
     assert (valid, count) == ("True", "1")
-    assert float(volume) == pytest.approx(model("spur").mesh().volume, rel=0.005)
+    assert float(size) == pytest.approx(model("spur").mesh().volume, rel=0.005)
