@@ -88,14 +88,19 @@ def marks_of(space: Space, station: Array, side: Array, top: Array, lever: Array
 def seams_of(walls: list[list[Stretch]]) -> tuple[list[list[list[Seam]]], Array]:
     """For each wall and band, the seams from the root up; and how far they miss each band's edges, with 1 allowed."""
     lower = [_fitted(wall, *_fillet_end(wall)) for wall in walls]
-    above = [_edge_above(wall, lines) for wall, (lines, _) in zip(walls, lower, strict=True)]
-    if not any(is_edge.any() for _, _, is_edge in above):
+    edges = [_edge_above(wall, lines) for wall, (lines, _) in zip(walls, lower, strict=True)]
+    if not any(is_edge.any() for _, _, is_edge in edges):
         return [[[line] for line in lines] for lines, _ in lower], np.max([misses for _, misses in lower], axis=0)
 
     def stacked(low: Seam, high: Seam) -> list[Seam]:
-        return [low, lambda v: low(v) + (1 - low(v)) * high(v)]
+        def above(v: Array) -> Array:
+            """Where little is left, it keeps to the middle of that, so that neither face is a mere sliver."""
+            left = 1 - low(v)
+            return 1 - left * (0.5 + (0.5 - high(v)) * left**4 / (left**4 + _MARGIN**4))
 
-    upper = [_fitted(wall, *marks) for wall, marks in zip(walls, above, strict=True)]
+        return [low, above]
+
+    upper = [_fitted(wall, *marks) for wall, marks in zip(walls, edges, strict=True)]
     both = [list(map(stacked, low, high)) for (low, _), (high, _) in zip(lower, upper, strict=True)]
     return both, np.max([misses for _, misses in (*lower, *upper)], axis=0)
 
