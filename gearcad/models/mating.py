@@ -122,6 +122,12 @@ def _shares(mating: Mating, own: float, play: float) -> Inputs:
     return {"backlash": play, "backlash_share": 1 - own / play if mating.index else own / play}
 
 
+def check_teeth(asked: Any, count: int, made: str) -> None:
+    """For a gear that runs with one mate only. `made` goes on from "for which"."""
+    if not is_count(asked, count):
+        raise fault("teeth", f"must be {count}, for which {made}. Leave teeth out.")
+
+
 def is_count(value: Any, count: int) -> bool:
     """Whether what a user gave says that number."""
     return is_length(value, count, 0.0)

@@ -12,7 +12,7 @@ from gearcad.geometry.hands import other_hand
 from gearcad.meshing.layout import Pair
 from gearcad.models.gear import Gear
 from gearcad.models.gear_set import GearSet, Members
-from gearcad.models.mating import Inputs, Mating, is_count
+from gearcad.models.mating import Inputs, Mating, check_teeth
 from gearcad.models.members import Dealer, with_members_inputs
 from gearcad.models.product import geometry_of
 from gearcad.precision import ROUNDING
@@ -79,8 +79,7 @@ def _mates(dealer: Dealer[PairInputs]) -> tuple[BevelGear, ...]:
 
 def mating(gear: BevelGear, asked: Inputs) -> Mating:
     """Its cone was cut for one mate."""
-    if not is_count(asked.setdefault("teeth", gear.mate_teeth), gear.mate_teeth):
-        raise fault("teeth", f"must be {gear.mate_teeth}, for which this gear's cone was cut. Leave teeth out.")
+    check_teeth(asked.setdefault("teeth", gear.mate_teeth), gear.mate_teeth, "this gear's cone was cut")
     if "profile_shift" in asked:
         raise fault("profile_shift", "of a bevel's mate is the opposite of its own. Leave profile_shift out.")
     return Mating(BevelPair, gear, 0, asked)

@@ -12,7 +12,7 @@ from gearcad.kinds import gear_kinds
 from gearcad.meshing.layout import Pair
 from gearcad.models.gear import Gear
 from gearcad.models.gear_set import GearSet, Members
-from gearcad.models.mating import Inputs, Mating, is_count
+from gearcad.models.mating import Inputs, Mating, check_teeth
 from gearcad.models.members import Dealer, with_members_inputs
 from gearcad.models.product import geometry_of
 from gearcad.record import Report, rounded
@@ -65,8 +65,7 @@ def _mates(dealer: Dealer[PairInputs]) -> tuple[Gear, FaceGear]:
 
 def mating(gear: FaceGear, asked: Inputs) -> Mating:
     """It was cut for one pinion."""
-    if not is_count(asked.setdefault("teeth", gear.mate_teeth), gear.mate_teeth):
-        raise fault("teeth", f"must be {gear.mate_teeth}, for which this face gear was cut. Leave teeth out.")
+    check_teeth(asked.setdefault("teeth", gear.mate_teeth), gear.mate_teeth, "this face gear was cut")
     if "profile_shift" in asked:
         raise fault("profile_shift", "of a face gear's pinion is that of its cutter. Leave profile_shift out.")
     shifted: dict[str, Any] = {"profile_shift": gear.cutter_profile_shift} if gear.cutter_profile_shift else {}

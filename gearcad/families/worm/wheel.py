@@ -14,7 +14,7 @@ from gearcad.families.worm import formulas
 from gearcad.families.worm.hobbing import Hobbing, chosen_hob
 from gearcad.families.worm.inputs import Hobbed, WheelInputs
 from gearcad.families.worm.thread import ThreadedGeometry, grinder_of, thread_of
-from gearcad.geometry.body import check_modelled, sector_of
+from gearcad.geometry.body import Body, check_modelled, sector_of
 from gearcad.geometry.face import Face
 from gearcad.geometry.hands import hand_sign
 from gearcad.geometry.proportions import module_of, proportions_of
@@ -78,10 +78,7 @@ class WheelGeometry(ThreadedGeometry):
         return max(2 * self.teeth.largest_radius, self.width)
 
     def shape(self) -> Shape:
-        teeth, (over, under) = self.teeth, self.teeth.plain_rim()
-        corners = without_repeats([*over, *self.body.corners, *under], limits.SLIVER * self.module)
-        toothed = self.body.kept(teeth.around(), teeth.floor)
-        return Shape((toothed, *corners), self.module, limits.WHEEL_ACCURACY * self.module, self.body.cuts)
+        return throated_shape(self.teeth, self.body)
 
     def section(self) -> Section:
         teeth = self.body.kept(self.teeth.around(start=0.0), self.teeth.floor)
@@ -93,6 +90,12 @@ class WheelGeometry(ThreadedGeometry):
             circles=circles,
             clearance=self.hobbing.wanted.dedendum - self.hobbing.wanted.addendum,
         )
+
+
+def throated_shape(teeth: ThroatedTeeth, body: Body) -> Shape:
+    (over, under), module = teeth.plain_rim(), teeth.module
+    corners = without_repeats([*over, *body.corners, *under], limits.SLIVER * module)
+    return Shape((body.kept(teeth.around(), teeth.floor), *corners), module, limits.WHEEL_ACCURACY * module, body.cuts)
 
 
 def wheel(inputs: WheelInputs) -> WheelGeometry:
@@ -112,7 +115,7 @@ def wheel(inputs: WheelInputs) -> WheelGeometry:
         )
     root, middle = float(hob.root(0.0)), np.zeros(1)
     teeth = with_chamfer(teeth, inputs.chamfer, root)
-    pointed_edges = _check_slices(teeth)
+    pointed_edges = check_slices(teeth)
     top = teeth.top(middle)
     if not hob.flank_cut(top, 0.0)[2].any():
         raise refusal("The hob leaves no working flank on these teeth.", more("profile_shift"), more("teeth"))
@@ -198,7 +201,7 @@ def with_chamfer(teeth: _Throated, chamfer: float, root: float) -> _Throated:
     return replace(teeth, chamfer=chamfer)
 
 
-def _check_slices(teeth: ThroatedTeeth) -> bool:
+def check_slices(teeth: ThroatedTeeth) -> bool:
     """Refuses teeth that are cut off in any slice. Returns whether they are pointed in some."""
     severed, pointed = teeth.cut_through(np.linspace(0.0, min(teeth.end, 0.999 * teeth.reach), 13))
     if severed:

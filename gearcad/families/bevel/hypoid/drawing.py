@@ -2,8 +2,6 @@
 
 from math import cos, degrees
 
-import numpy as np
-
 from gearcad.families.bevel.hypoid.geometry import HypoidGeometry
 from gearcad.formats.drawing import plan
 
@@ -17,11 +15,10 @@ def of_gear(gear: HypoidGeometry) -> plan.Drawing:
         plan.figure(degrees(each)) for each in (ends.cone, design.tip_angle(member), design.root_angle(member))
     )
     back, offset = plan.figure(gear.mounting_distance), plan.figure(abs(design.offset))
-    corners = np.array(teeth.breaks)
     views = plan.TurnedViews(
         end_view=plan.ends_of(gear, with_tips=True),
         reference_diameter=2 * radius,
-        tip_diameter=2 * float(teeth.chart.corner(teeth.top(corners), corners)[0].max()),
+        tip_diameter=gear.outside_diameter,
         pitch_line=(complex(front, near), complex(heel, radius)),
         lengths=lambda whole: sorted([whole, (whole[0], gear.mounting_distance)]),
         notes=(

@@ -2,6 +2,8 @@
 
 from dataclasses import dataclass, replace
 
+import numpy as np
+
 from gearcad import limits
 from gearcad.cutting.hypoid import ArcTooth, GeneratingWheel, WheelGroove
 from gearcad.errors import fault, refusal
@@ -37,6 +39,12 @@ class HypoidGeometry(GearGeometry):
     @property
     def mounting_distance(self) -> float:
         return self.faces.apex - self.cones.beyond
+
+    @property
+    def outside_diameter(self) -> float:
+        """Over what chamfers and pointing leave of the tips."""
+        stations = np.array(self.teeth.breaks)
+        return 2 * float(self.teeth.chart.corner(self.teeth.top(stations), stations)[0].max())
 
     @property
     def relief(self) -> float:

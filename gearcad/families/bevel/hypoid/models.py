@@ -12,7 +12,7 @@ from gearcad.geometry.hands import other_hand
 from gearcad.meshing.layout import Pair
 from gearcad.models.gear import Gear
 from gearcad.models.gear_set import GearSet, Members
-from gearcad.models.mating import Inputs, Mating, is_count
+from gearcad.models.mating import Inputs, Mating, check_teeth
 from gearcad.models.members import Dealer, with_members_inputs
 from gearcad.models.product import geometry_of
 from gearcad.record import Report, rounded
@@ -70,7 +70,6 @@ def _mates(dealer: Dealer[PairInputs]) -> tuple[HypoidGear, HypoidGear]:
 
 def mating(gear: HypoidGear, asked: Inputs) -> Mating:
     """It was made for one mate."""
-    if not is_count(asked.setdefault("teeth", gear.mate_teeth), gear.mate_teeth):
-        raise fault("teeth", f"must be {gear.mate_teeth}, for which this gear was made. Leave teeth out.")
+    check_teeth(asked.setdefault("teeth", gear.mate_teeth), gear.mate_teeth, "this gear was made")
     is_wheel = gear.teeth > gear.mate_teeth
     return Mating(HypoidPair, gear, int(is_wheel), asked, {"hand": other_hand(gear.hand)} if is_wheel else {})

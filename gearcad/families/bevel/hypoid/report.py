@@ -30,7 +30,7 @@ def describe_gear(gear: HypoidGeometry) -> Report:
     mean, top = np.asarray(-cones.distances[member]), teeth.top(stations)
     # Square to the teeth.
     tips = np.maximum(teeth.thickness(top, stations) * teeth.chart.corner(top, stations)[0] * cos(spiral), 0.0).round(6)
-    largest = 2 * float(teeth.chart.corner(teeth.top(np.array(teeth.breaks)), np.array(teeth.breaks))[0].max())
+    largest = gear.outside_diameter
     report.dimensions |= {
         "teeth": teeth.count,
         "mate_teeth": cones.teeth[1 - member],

@@ -11,16 +11,15 @@ from gearcad.cutting.worm_forms import Thread
 from gearcad.errors import at_most, fault
 from gearcad.families.worm.globoid.inputs import WheelInputs, WormInputs
 from gearcad.families.worm.globoid.sizes import Sizes, sizes_of
-from gearcad.families.worm.wheel import outside_radius, with_chamfer
+from gearcad.families.worm.wheel import check_slices, outside_radius, throated_shape, with_chamfer
 from gearcad.families.worm.worm import worm_body
 from gearcad.geometry.body import check_modelled, sector_of
 from gearcad.geometry.gear import GearGeometry
 from gearcad.geometry.hands import hand_sign
 from gearcad.geometry.turning import Blank, turned_body
-from gearcad.geometry.wall import severed_teeth
 from gearcad.numerics import solve_scalar
 from gearcad.precision import SAME, TYPED
-from gearcad.shape.model import Shape, without_repeats
+from gearcad.shape.model import Shape
 from gearcad.shape.section import Section
 from gearcad.shape.throated import GloboidThread, ThroatedTeeth
 from gearcad.trouble import less, without
@@ -70,10 +69,7 @@ class WheelGeometry(GloboidGeometry):
         return max(2 * self.teeth.largest_radius, self.teeth.width)
 
     def shape(self) -> Shape:
-        over, under = self.teeth.plain_rim()
-        corners = without_repeats([*over, *self.body.corners, *under], limits.SLIVER * self.module)
-        toothed = self.body.kept(self.teeth.around(), None)
-        return Shape((toothed, *corners), self.module, limits.WHEEL_ACCURACY * self.module, self.body.cuts)
+        return throated_shape(self.teeth, self.body)
 
     def section(self) -> Section:
         sizes, teeth = self.sizes, self.body.kept(self.teeth.around(start=0.0), None)
@@ -131,9 +127,7 @@ def wheel(inputs: WheelInputs) -> WheelGeometry:
         cause = "has no effect, since the throat reaches the sides of the face below it."
         raise fault("tip_diameter", cause, less("tip_diameter", 2 * teeth.side_radius), without("tip_diameter"))
     teeth = with_chamfer(teeth, inputs.chamfer, hob.blade.tip)
-    severed, pointed = teeth.cut_through(np.linspace(0.0, min(teeth.end, 0.999 * teeth.reach), 13))
-    if severed:
-        raise severed_teeth()
+    pointed = check_slices(teeth)
     if teeth.is_pointed(np.zeros(())):
         names = "backlash", "addendum", "pressure_angle"
         raise fault(names, "makes the teeth pointed before their tips.", *map(less, names), without("dedendum"))

@@ -3,7 +3,6 @@
 from functools import cached_property
 from typing import Any, ClassVar
 
-from gearcad.errors import fault
 from gearcad.families.worm.globoid.geometry import WheelGeometry, WormGeometry, wheel, worm
 from gearcad.families.worm.globoid.inputs import PairInputs, WheelInputs, WormInputs, Wrapped
 from gearcad.families.worm.globoid.meshing import GloboidMesh, engage
@@ -13,7 +12,7 @@ from gearcad.families.worm.mesh_report import describe_operation
 from gearcad.families.worm.meshing import WormDrive
 from gearcad.models.gear import Gear
 from gearcad.models.gear_set import GearSet, Members
-from gearcad.models.mating import Inputs, Mating, is_count
+from gearcad.models.mating import Inputs, Mating, check_teeth
 from gearcad.models.members import Dealer, with_members_inputs
 from gearcad.models.product import geometry_of
 from gearcad.record import Report, rounded
@@ -93,6 +92,5 @@ def mating(gear: GloboidWorm | GloboidWheel, asked: Inputs) -> Mating:
     """Each was made for one mate."""
     is_wheel = isinstance(gear, GloboidWheel)
     count = gear.starts if isinstance(gear, GloboidWheel) else gear.mate_teeth
-    if not is_count(asked.pop("teeth", count), count):
-        raise fault("teeth", f"must be {count}, for which this gear was made. Leave teeth out.")
+    check_teeth(asked.pop("teeth", count), count, "this gear was made")
     return Mating(GloboidPair, gear, int(is_wheel), asked, {} if is_wheel else {"teeth": count})
